@@ -1,0 +1,31 @@
+"""Lets pytest collect each notebook as one test that runs all its cells."""
+
+import contextlib
+import io
+import signal
+
+import pytest
+from nbdev.test import test_nb as run_notebook
+
+
+def pytest_collect_file(parent, file_path):
+    if file_path.suffix == ".ipynb":
+        return Notebook.from_parent(parent, path=file_path)
+
+
+class Notebook(pytest.File):
+    def collect(self):
+        yield Cells.from_parent(self, name="cells")
+
+
+class Cells(pytest.Item):
+    def runtest(self):
+        report, interrupt = io.StringIO(), signal.getsignal(signal.SIGINT)
+        with contextlib.redirect_stderr(report):
+            passed, _ = run_notebook(self.path)
+        signal.signal(signal.SIGINT, interrupt)  # nbdev installs a handler of its own
+        if not passed:
+            pytest.fail(report.getvalue(), pytrace=False)
+
+    def reportinfo(self):
+        return self.path, None, self.path.stem
