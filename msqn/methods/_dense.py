@@ -52,7 +52,7 @@ class Square:
         _, _, solution, info = lapack.dgesv(self._copy(), X, overwrite_a=True)
         if info:
             raise LinAlgError("the curvature estimate is singular")
-        return solution
+        return np.asarray(solution)
 
 # %% ../../nbs/methods/dense.ipynb #ab450648
 class Symmetric(Square):
@@ -78,11 +78,11 @@ class Symmetric(Square):
     def solve(self, X: Matrix) -> Matrix:
         "The inverse times `X`, in O(n³): by Cholesky, or else by a pivoted LDLᵀ."
         if self.is_definite():
-            return lapack.dpotrs(self._work, X, lower=True)[0]
+            return np.asarray(lapack.dpotrs(self._work, X, lower=True)[0])
         _, _, solution, info = lapack.dsysv(self._copy(), X, lwork=64 * len(X), lower=True, overwrite_a=True)
         if info:
             raise LinAlgError("the curvature estimate is singular")
-        return solution
+        return np.asarray(solution)
 
     def lowest(self, k: int) -> tuple[Vector, Matrix]:
         "The `k` least eigenvalues and their vectors, in O(n³)."

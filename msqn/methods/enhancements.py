@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = ['AlmostMultisecant', 'dense_bytes']
 
-# %% ../../nbs/methods/enhancements.ipynb #cd601a46
+# %% ../../nbs/methods/enhancements.ipynb #9a6f3815
 import math
+from collections.abc import Callable
 
 import numpy as np
 from numpy.linalg import LinAlgError
@@ -68,7 +69,7 @@ class _Shifts:
         return self.searched - spent
 
 # %% ../../nbs/methods/enhancements.ipynb #9d135cf9
-_RULES = {
+_RULES: dict[str, dict[str, Callable[[Square, Matrix, Matrix], LowRank]]] = {
     "direct": {"broyden": broyden, "psb": psb, "dfp": dfp, "bfgs": bfgs},
     "inverse": {"broyden": inverse_broyden, "dfp": inverse_dfp, "bfgs": inverse_bfgs},
 }

@@ -118,7 +118,7 @@ class LimitedMultisecant:
         "Forget every pair."
         self._window.reset()
         self._blocks.clear()
-        self._seed: float = 1.0
+        self._seed = 1.0
         self._set_mu(0.0)
 
     def state(self) -> State:

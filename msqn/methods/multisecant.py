@@ -9,8 +9,17 @@ __all__ = ['LowRank', 'broyden', 'psb', 'dfp', 'bfgs', 'anchored']
 from typing import NamedTuple, Protocol
 
 import numpy as np
+from scipy.linalg import lapack
 
 from ._notation import Matrix
+
+# %% ../../nbs/methods/multisecant.ipynb #02c738d2
+def _solve(A: Matrix, X: Matrix) -> Matrix:
+    "`inv(A) @ X` by SciPy's LAPACK, which shares its threads with the dense kernels; NumPy's does not."
+    _, _, solution, info = lapack.dgesv(A, X)
+    if info:
+        raise np.linalg.LinAlgError("the small matrix of the update is singular")
+    return np.asarray(solution)
 
 # %% ../../nbs/methods/multisecant.ipynb #fd2f853d
 class LowRank(NamedTuple):
@@ -22,7 +31,7 @@ class LowRank(NamedTuple):
 
     def factors(self) -> tuple[Matrix, Matrix]:
         "Two thin matrices `L` and `R` whose product `L @ R.T` is this matrix."
-        return np.asarray(np.linalg.solve(self.W.T, self.D1.T).T, dtype=np.float64), self.D2
+        return _solve(self.W.T, self.D1.T).T, self.D2
 
     def dense(self) -> Matrix:
         "The full matrix."
@@ -65,7 +74,7 @@ def broyden(
 def psb(B: _Operator, S: Matrix, Y: Matrix) -> LowRank:
     "The multisecant Powell symmetric Broyden update of `B`, of rank 2q."
     E, StS = Y - B @ S, S.T @ S
-    across = E - S @ np.linalg.solve(StS, S.T @ E)  # the part of E at right angles to the steps
+    across = E - S @ _solve(StS, S.T @ E)  # the part of E at right angles to the steps
     return LowRank(np.hstack([E, S]), _square(StS, 0, 0, StS), np.hstack([S, across]))
 
 # %% ../../nbs/methods/multisecant.ipynb #472e201c
