@@ -2,16 +2,19 @@
 PYTHON ?= python3
 DEV := .venv/bin
 DEMO := .venv-demo/bin
+DOCS := .venv-docs/bin
 # Notebooks and runs go in parallel, one to a core, so BLAS keeps to one thread.
 ONE_THREAD := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
+# The notebooks for `make test` and `make pages`: files or folders.
+NBS ?= nbs
 
-.PHONY: demo test lint export
+.PHONY: demo test lint export pages docs quarto
 
 demo: $(DEMO)/.ready
 	$(DEMO)/python -m msqn
 
 test: $(DEV)/.ready
-	$(ONE_THREAD) $(DEV)/pytest -n auto --durations=5
+	$(ONE_THREAD) $(DEV)/pytest -n auto --maxprocesses=8 --dist=worksteal --durations=5 $(NBS)
 
 lint: $(DEV)/.ready
 	$(DEV)/ruff check .
@@ -20,12 +23,29 @@ lint: $(DEV)/.ready
 export: $(DEV)/.ready
 	$(DEV)/nbdev-export
 
-$(DEMO)/.ready: settings.ini setup.py pyproject.toml
-	$(PYTHON) -m venv .venv-demo
-	$(DEMO)/pip install --quiet --editable ".[plot]"
+pages: export
+	@$(ONE_THREAD) $(DEV)/python -c "import sys; from msqn.development._outputs import main; main(sys.argv[1:])" $(NBS)
+
+docs: quarto $(DOCS)/.ready
+	$(DOCS)/python -c "from msqn.development._site import stage; stage()"
+	quarto render _proc
+	rm -rf _docs
+	mv _proc/_docs _docs
+	@echo "The site is in _docs/. To browse it: $(PYTHON) -m http.server --bind 127.0.0.1 --directory _docs"
+
+quarto:
+	@command -v quarto >/dev/null || { \
+	  echo "The site is built by Quarto, which is not on your PATH." >&2; \
+	  echo "Install it from https://quarto.org/docs/get-started/ and run 'make docs' again." >&2; \
+	  exit 1; }
+
+$(DEMO)/.ready: EXTRAS := plot
+$(DOCS)/.ready: EXTRAS := docs
+$(DEV)/.ready: EXTRAS := dev,sklearn,torch,dask,bench
+$(DEMO)/.ready $(DOCS)/.ready $(DEV)/.ready: settings.ini setup.py pyproject.toml
+	$(PYTHON) -m venv $(dir $(@D))
+	$(@D)/pip install --quiet --disable-pip-version-check --editable ".[$(EXTRAS)]"
 	touch $@
 
-$(DEV)/.ready: settings.ini setup.py pyproject.toml
-	$(PYTHON) -m venv .venv
-	$(DEV)/pip install --quiet --editable ".[dev,sklearn,torch,dask,bench]"
-	touch $@
+# Folders of notebooks bring their own targets, such as `make experiments` and `make bench`.
+-include nbs/*/*.mk
