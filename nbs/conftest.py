@@ -1,7 +1,5 @@
 """Lets pytest collect each notebook as one test that runs all its cells."""
 
-import contextlib
-import io
 import signal
 
 import pytest
@@ -20,12 +18,11 @@ class Notebook(pytest.File):
 
 class Cells(pytest.Item):
     def runtest(self):
-        report, interrupt = io.StringIO(), signal.getsignal(signal.SIGINT)
-        with contextlib.redirect_stderr(report):
-            passed, _ = run_notebook(self.path)
+        interrupt = signal.getsignal(signal.SIGINT)
+        passed, _ = run_notebook(self.path, profile=False)  # the user's IPython profile has no part in a test
         signal.signal(signal.SIGINT, interrupt)  # nbdev installs a handler of its own
         if not passed:
-            pytest.fail(report.getvalue(), pytrace=False)
+            pytest.fail("A cell failed; its traceback is in the captured stderr below.", pytrace=False)
 
     def reportinfo(self):
         return self.path, None, self.path.stem
