@@ -15,20 +15,30 @@ from nbdev.config import get_config
 from nbdev.doclinks import nbglob
 from nbdev.serve import proc_nbs
 
-# %% ../../nbs/development/site.ipynb #d03e9460
+# %% ../../nbs/development/site.ipynb #fd325c2c
 SECTIONS = {  # folder: its title, and its pages in reading order
-    "guide": ("Guide", "choosing scipy long_runs benchmarks differences *"),
-    "methods": ("The methods", "notation single_secant multisecant woodbury mu enhancements limited_memory adaptive *"),
-    "solver": ("The solver", "objective line_search bounds stopping options * stepper checkpoint progress minimize"),
-    "problems": ("Problems", "*"),
+    "guide": ("Guide", "demo choosing scipy long_runs benchmarks differences *"),
+    "methods": (
+        "The methods",
+        "notation single_secant multisecant woodbury mu enhancements limited_memory adaptive * blocks dense",
+    ),
+    "solver": (
+        "The solver",
+        "objective line_search bounds stopping options baselines models * loop stepper checkpoint progress minimize",
+    ),
+    "problems": ("Problems", "common logistic p_order cross_entropy network real_data *"),
     "integrations": ("Integrations", "sklearn torch dask *"),
-    "experiments": ("Experiments", "overview * style"),
-    "benchmarks": ("Benchmark harness", "*"),
+    "experiments": (
+        "Experiments",
+        "overview mu_cost ablations logistic p_order cross_entropy limited_memory runtime network superlinear * "
+        "grids runner results style",
+    ),
+    "benchmarks": ("Benchmark harness", "sources suites solvers endings overhead clock store plan *"),
     "development": ("Development", "workflow *"),
 }
 FIRST, LAST = "index.ipynb", "guide/api.ipynb"
 
-
+# %% ../../nbs/development/site.ipynb #d03e9460
 def sidebar(
     pages: Iterable[str],  # paths within nbs/
 ) -> list[Any]:  # the `contents` of a Quarto sidebar
