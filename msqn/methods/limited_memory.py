@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.linalg import LinAlgError
 
-from ._blocks import Window, is_definite
+from ._blocks import Window, is_definite, require
 from ._notation import Matrix, State, Vector
 from .mu import _round_up
 
@@ -79,6 +79,9 @@ class LimitedMultisecant:
         gamma: float | str = "auto",  # the seed is gamma * I; "auto" takes sᵀy / yᵀy of the newest pair
         safeguard: bool = False,  # skip pairs with sᵀy ≤ 0, and drop old steps from a singular block
     ) -> None:
+        require("repair", repair, "none", "symmetrize", "shift")
+        if memory < 1 or not (gamma == "auto" if isinstance(gamma, str) else 0 < gamma < math.inf):
+            raise ValueError(f"memory must be at least 1, and gamma positive or 'auto', not {memory} and {gamma!r}")
         self.n, self.repair, self.mu_scaling, self.gamma, self.safeguard = n, repair, mu_scaling, gamma, safeguard
         self._window = Window(n, q, secants, reject, safeguard)
         self._blocks: deque[_Block] = deque(maxlen=memory)

@@ -12,6 +12,7 @@ import numpy as np
 from scipy.linalg import lapack
 
 from ._notation import Matrix
+from .multisecant import LowRank
 
 # %% ../../nbs/methods/mu.ipynb #11f57ac1
 def _check(D1: Matrix, W: Matrix, D2: Matrix) -> None:
@@ -32,22 +33,22 @@ def mu_exact(
     n, k = D1.shape
     D = np.empty((n, 2 * k), order="F")
     D[:, :k], D[:, k:] = D1, D2
-    R = np.triu(lapack.dgeqrf(D, overwrite_a=True)[0][: 2 * k])
+    R = np.triu(lapack.dgeqrt(min(D.shape), D, overwrite_a=True)[0][: 2 * k])
     core = R[:, :k] @ np.linalg.solve(W, R[:, k:].T)
     if not np.isfinite(core := core + core.T).all():
         raise np.linalg.LinAlgError("the update overflows")
     return max(0.0, -float(np.linalg.eigvalsh(core)[0]) / 2)
 
-# %% ../../nbs/methods/mu.ipynb #bbd7dfa6
-def _test_matrix(G: Matrix, W: Matrix, mu: float, c: float) -> Matrix:
-    "H₂ of Theorem 3.1, from the Gram matrix `G` of [D1 D2]."
-    U, sigma, Vt = np.linalg.svd(W)
-    t = 2 * c**2 / (sigma + np.hypot(sigma, 2 * c))
-    F, d, eye = Vt.T * t @ U.T, c / (sigma * t), np.eye(len(W))
-    J = np.block([[c * eye, F], [F.T, c * eye]])
-    C = np.block([[Vt.T * d @ Vt, 0 * eye], [0 * eye, U * d @ U.T]])
-    H2 = J - np.linalg.solve(2 * mu * np.eye(len(G)) + G @ C, G)
-    return np.asarray((H2 + H2.T) / 2)
+# %% ../../nbs/methods/mu.ipynb #1fce5f42
+def _balanced_gram(L: Matrix, R: Matrix) -> Matrix:
+    "G for the update `L @ R.T`, after matching columns of `L` and `R` are scaled to the same length."
+    D = np.hstack([L, R])
+    G = D.T @ D
+    if not np.isfinite(G).all():
+        raise np.linalg.LinAlgError("the update overflows")
+    lengths = np.sqrt(G.diagonal())
+    scale = np.sqrt(np.roll(lengths, L.shape[1]) / np.where(lengths > 0, lengths, np.inf))
+    return np.asarray(G * np.outer(scale, scale))
 
 # %% ../../nbs/methods/mu.ipynb #9aa0cce9
 def mu_search(
@@ -55,14 +56,17 @@ def mu_search(
     W: Matrix,  # k × k, invertible
     D2: Matrix,  # n × k, of any rank
     mu0: float = 1e-4,  # the first value to try
-    c: float = 0.1,  # the theorem's constant; the answer does not depend on it
+    c: float = 0.1,  # the theorem's constant; only rounding depends on it
 ) -> float:  # the first of mu0, 2 mu0, 4 mu0, ... that is enough
     "Algorithm 1: double μ until sym(D1 W⁻¹ D2ᵀ) + μI is positive semidefinite, in O(k²n)."
     _check(D1, W, D2)
-    U, sigma, Vt = np.linalg.svd(W)
-    D = np.hstack([D1 @ (Vt.T / np.sqrt(sigma)), D2 @ (U / np.sqrt(sigma))])
-    G, mu = D.T @ D, mu0
-    while np.linalg.eigvalsh(_test_matrix(G, np.eye(len(W)), mu, c))[0] < 1e-15:
+    if not (0 < mu0 < math.inf and 1e-6 <= c <= 1e6):
+        raise ValueError(f"mu0 must be positive and finite, and c between 1e-6 and 1e6, not {mu0} and {c}")
+    values, Z = np.linalg.eigh(_balanced_gram(*LowRank(D1, W, D2).factors()))
+    values, t = np.maximum(values, 0), 2 * c**2 / (1 + math.hypot(1, 2 * c))
+    J = Z.T @ np.kron([[c, t], [t, c]], np.eye(len(W))) @ Z
+    mu = float(mu0)
+    while lapack.dpotrf(J - np.diag(values / (2 * mu + values * c / t)))[1]:
         mu *= 2
     return mu
 
