@@ -1,12 +1,11 @@
--- Puts each table in a box that scrolls sideways, and tells figures from prose so that only prose wraps.
+-- Puts each table in a box that scrolls sideways, and tells numbers from prose so that only prose wraps.
 
 local function classify(row)
   for _, cell in ipairs(row.cells) do
-    local length = utf8.len(pandoc.utils.stringify(cell.contents))
-    if length <= 22 then
-      cell.classes:insert("brief")
-    elseif length > 40 then
-      cell.classes:insert("prose")
+    local text = pandoc.utils.stringify(cell.contents)
+    local class = (utf8.len(text) <= 22 and text:find("^%A*%d") and "numbers") or (utf8.len(text) > 40 and "prose")
+    if class then -- on the content, because Quarto drops the classes of some tables' cells
+      cell.contents = { pandoc.Div(cell.contents, { class = class }) }
     end
   end
 end

@@ -31,9 +31,9 @@ SECTIONS = {  # folder: its title, and its pages in reading order
     "experiments": (
         "Experiments",
         "overview mu_cost ablations logistic p_order cross_entropy limited_memory runtime network superlinear * "
-        "grids runner results style",
+        "grids runner results schedule tables style",
     ),
-    "benchmarks": ("Benchmark harness", "sources suites solvers endings overhead clock store plan *"),
+    "benchmarks": ("Benchmark harness", "sources suites solvers endings overhead clock store plan summary *"),
     "development": ("Development", "workflow *"),
 }
 FIRST, LAST = "index.ipynb", "guide/api.ipynb"
@@ -62,7 +62,7 @@ def show_source(cell: Any) -> None:
     if not statements:  # directives alone
         cell.source = None  # nbdev drops such a cell
     elif cell.directives_.keys() & {"export", "exporti"}:
-        only_imports = all(line.startswith(("import ", "from ")) for line in statements)
+        only_imports = all(line.startswith(("import ", "from ", "with needs(")) for line in statements)
         fold = "#| code-fold: true\n#| code-summary: Imports\n" if only_imports else ""
         cell.source = f"#| classes: exported\n{fold}{cell.source}"
 
