@@ -128,10 +128,14 @@ def _unpack(saved: Any) -> _Run | None:
         if (parts := _converted(saved["run"])) is None:
             return None
         run = _Run(parts["x0"], parts["options"], parts["layout"])
-        run.stepper.restore(parts["stepper"])
-        run.f, run.g = parts["f"], parts["g"]
+        run.f, run.g, state = parts["f"], parts["g"], parts["stepper"]
     except (KeyError, TypeError, ValueError) as error:
         raise ValueError(f"MSQN cannot resume from this state_dict, which is damaged: {error!r}") from error
+    try:
+        run.stepper.restore(state)
+    except ValueError as error:
+        warnings.warn(f"MSQN starts with an empty history, as the saved run does not fit: {error}", stacklevel=2)
+        return None
     return run
 
 # %% ../nbs/integrations/torch.ipynb #26ea1d50
