@@ -28,7 +28,10 @@ def inner_step(v: float, a: float, b: float) -> float:
     if math.isnan(b):  # no gradient was computed: fit a parabola
         return min(max(-a / (2 * (v - a)), 0.1), 0.5) if v > a else 0.5
     power = (b - a) / (v - a) if v > a else 0.0
-    u = (a / (a - b)) ** (1 / (power - 1)) if power > 3 and b > 0 else cubic_step(v, a, b)
+    if b > 0 and power > 3:
+        u = (a / (a - b)) ** (1 / (power - 1))
+    else:
+        u = (v - b) / (a - b) if b > 0 and 1 < power < 1.5 else cubic_step(v, a, b)
     return min(max(u, 0.01), 0.9) if math.isfinite(u) else 0.5
 
 # %% ../../nbs/solver/line_search.ipynb #796eb027
@@ -44,10 +47,6 @@ class LineSearch:
     trials: int = 0
     short: tuple[float, float, float] | None = None  # (t, value, slope) of the longest step known to be too short
     long: tuple[float, float, float] | None = None  # and of the shortest step known to be too long
-
-    def worth_slope(self, value: float) -> bool:
-        "Could a trial of this value be accepted?"
-        return value <= self.noise
 
     def accepts(
         self,

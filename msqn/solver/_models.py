@@ -23,9 +23,10 @@ from ._baselines import GradientDescent, Newton
 from ._options import AUTO, DENSE, LIMITED, Options
 
 # %% ../../nbs/solver/models.ipynb #3e6d90fe
-def default_memory(n: int) -> int:
+def default_memory(n: int, bounded: bool = False) -> int:
     "How many pairs the default solver keeps."
-    return min(100, max(10, 2**26 // (16 * n)))
+    fits = math.isqrt(10**7 // n) if bounded else 2**26 // (16 * n)
+    return min(100, 2 * n + 10, max(10, fits))
 
 # %% ../../nbs/solver/models.ipynb #0b677de6
 def machine_bytes() -> float:
@@ -58,7 +59,7 @@ def seed_matrix(matrix: Matrix | None, n: int) -> Matrix | None:
     return matrix
 
 
-def make_model(o: Options, n: int) -> Model:
+def make_model(o: Options, n: int, bounded: bool) -> Model:
     "The model of a method, or a `MemoryError` if it cannot fit."
     linear = "the default method='auto' or method='l-ms-bfgs', whose memory is linear in n"
     paper: dict[str, Any] = dict(q=o.q or 5, secants=o.secants, repair=o.repair, reject=o.reject or None)
@@ -66,9 +67,9 @@ def make_model(o: Options, n: int) -> Model:
     if o.method == AUTO:
         if o.alias == "bfgs":
             require_memory(8 * n * n, "the dense hess_inv of method 'BFGS'", n, "method='L-BFGS-B' or 'auto'")
-        memory = o.memory or default_memory(n)
+        memory = o.memory or default_memory(n, bounded)
         require_memory(8 * (2 * n + 4 * memory) * memory, f"memory={memory}", n, "a smaller 'memory'")
-        return Adaptive(n, o.q or 8, memory, seed=seed_matrix(o.hess_inv0, n))
+        return Adaptive(n, o.q or 16, memory, seed_matrix(o.hess_inv0, n))
     if o.method == DENSE:
         require_memory(dense_bytes(n, o.rule, o.form, o.repair), "method 'ams-qn'", n, linear)
         return AlmostMultisecant(n, rule=o.rule, form=o.form, correct_every=o.correct_every, **paper)

@@ -144,6 +144,8 @@ def read_options(method: str | None, options: Mapping[str, Any] | None, tol: flo
             warnings.warn(f"Unknown solver options: {key}", OptimizeWarning, stacklevel=4)
         else:
             refuse_option(key, o.method, known)
+    if given.get("c2") is None and o.method == AUTO:
+        o.c2 = 0.99
     if "reject" not in given and o.step == "wolfe":
         o.reject = 0.01
     if tol is not None:

@@ -17,7 +17,7 @@ from scipy.optimize import OptimizeResult
 from ..methods._notation import Matrix, State, Vector
 from ._bounds import read_bounds
 from ._checkpoint import Checkpoint, digest, read_state, refusal, uninterrupted
-from ._loop import Loop
+from ._loop import Loop, reopen, restore, state_of, tell
 from ._models import InverseHessian
 from ._objective import precision, read_gradient, read_hessian, read_start, read_value
 from ._options import Options, read_options
@@ -121,7 +121,7 @@ class Stepper:
     def _advance(self, f: float, g: Vector | None, hessian: Matrix | None, eps: float, nfev: int) -> None:
         loop, o, before = self._loop, self._o, self._loop.nit if self._nfev else -1
         loop.eps, self._nfev, self._asked = max(loop.eps, eps), nfev, False
-        loop.tell(f, g, hessian)
+        tell(loop, f, g, hessian)
         if loop.nit == before:
             return
         if o.return_all:
@@ -176,7 +176,7 @@ class Stepper:
     def _state(self) -> State:
         records = {"history": np.array(self._history), "iterates": np.array(self._iterates), "driver": self._driver}
         run = {"problem": self._problem, "tolerances": tolerances(self._o), "nfev": self._nfev}
-        return run | records | {"loop": self._loop.state()}
+        return run | records | {"loop": state_of(self._loop)}
 
     def state(self) -> State:
         "A copy of the run so far: nested dictionaries of arrays and plain Python values."
@@ -189,11 +189,11 @@ class Stepper:
                 if (saved := state["problem"][name]) != value:
                     values = "" if name in ("x0", "bounds", "hess_inv0") else f" ({saved!r}, not {value!r})"
                     raise ValueError(f"it comes from another problem, with a different {name}{values}")
-            self._loop.restore(state["loop"])
+            restore(self._loop, state["loop"])
             self._nfev, self._driver, self._asked = state["nfev"], copy.deepcopy(state["driver"]), True
             self._history, self._iterates = state["history"].tolist(), list(state["iterates"].copy())
             if self._loop.ending and state["tolerances"] != tolerances(self._o):
-                self._loop.reopen()
+                reopen(self._loop)
         except (KeyError, TypeError, AttributeError, IndexError) as error:
             raise ValueError(f"the saved state is damaged ({error!r})") from error
         self._asked = not self.done

@@ -45,8 +45,9 @@ ENDINGS = {
     "diverged": (5, "The iterates diverged: {}. Try a smaller step, or step='wolfe'."),
     "breakdown": (6, "The update broke down: {}. Try reject=0.01, a smaller q, step='wolfe' or the default method."),
     "unbounded": (7, "f appears to be unbounded below: {}. Check its sign, or add bounds or a penalty."),
-    "flat": (8, "f is flat around x: {}. Try another start, or check that f depends on x and is not rounded."),
-    "stalled": (9, "Progress stalled at the precision of f before the stopping test was met. {}."),
+    "flat": (8, "f is flat around x{}. Try another start, or check that f depends on x and is not rounded."),
+    "stalled": (9, "Progress stalled at the precision of f before the stopping test was met{}. "
+                   "Loosen the tolerances, rescale the variables, or compute f more accurately."),
     "callback": (99, "The callback raised StopIteration. Restart from x to continue{}."),
     "running": (-1, "The run has not ended. Go on with ask and tell{}."),
 }
