@@ -13,8 +13,8 @@ from numpy.typing import NDArray
 from scipy.optimize import Bounds
 
 from ..methods._adaptive import Adaptive
+from ..methods._large import CHUNK
 from ..methods._notation import Vector
-from ..methods._seed import CHUNK
 
 # %% ../../nbs/solver/bounds.ipynb #d30b2591
 Mask = NDArray[np.bool_]
@@ -90,7 +90,7 @@ def face_step(
 ) -> tuple[Vector, Vector]:  # the step, and the model's gradient after it
     "Minimise the quadratic model over the free variables."
     S, Y, H0, k = model.S, model.Y, model.seed.H0, len(model.R)
-    N = np.block([[np.zeros((k, k)), -model.R], [np.zeros((k, k)), -model.C]])
+    N = np.block([[np.zeros((k, k)), -model.R], [np.zeros((k, k)), -(model.blocks + model.blocks.T) * model.scale]])
     for i in range(0, len(g), CHUNK):  # in pieces, to keep the copies small
         held, free = (i + np.flatnonzero(side) for side in (active[i : i + CHUNK], ~active[i : i + CHUNK]))
         S_A, Y_F = S.take(held, 1), Y.take(free, 1)

@@ -12,6 +12,8 @@ from dataclasses import dataclass
 # %% ../../nbs/solver/line_search.ipynb #586033fb
 def cubic_step(v: float, a: float, b: float) -> float:
     "The minimiser of the cubic with value 0 and slope `a` < 0 at 0, value `v` and slope `b` at 1; infinite if none."
+    if not a < 0:
+        return math.inf
     v, b = v / -a, b / -a  # in units of the first slope, so that no square overflows
     z = b - 1 - 3 * v
     square = z * z + b
@@ -45,6 +47,7 @@ class LineSearch:
     c1: float = 1e-4
     c2: float = 0.9
     trials: int = 0
+    reached: float = math.nan  # the slope at the last trial
     short: tuple[float, float, float] | None = None  # (t, value, slope) of the longest step known to be too short
     long: tuple[float, float, float] | None = None  # and of the shortest step known to be too long
 
@@ -55,7 +58,7 @@ class LineSearch:
         linear: float,  # the value that the first gradient predicts
     ) -> bool:
         "Judge the trial. If it fails, choose the next `t`."
-        self.trials += 1
+        self.trials, self.reached = self.trials + 1, slope
         if abs(value) <= self.noise and -linear <= 100 * self.noise:
             value = self.t * (self.slope + slope) / 2
         t0, v0, s0 = self.short or (0.0, 0.0, self.slope)
@@ -72,7 +75,8 @@ class LineSearch:
             self.long = (self.t, value, slope)
         (t0, v0, s0), (t1, v1, s1) = self.short or (t0, v0, s0), self.long
         width = t1 - t0
-        self.t = t0 + width * (inner_step(v1 - v0, s0 * width, s1 * width) if s0 * width < 0 else 0.5)
+        u = inner_step(v1 - v0, s0 * width, s1 * width) if s0 * width < 0 else 0.5
+        self.t = t0 + width * (max(u, 0.3) if t0 == self.t else u)  # do not creep up on a wall
         return False
 
     def jump(self) -> float:

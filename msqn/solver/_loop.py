@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['EDGE', 'MISMATCH', 'PLAIN', 'RECORDS', 'Loop', 'tell', 'begin', 'direction', 'plan', 'forget', 'aim', 'judge_trial',
-           'learn', 'redirect', 'accept', 'recover', 'repeat_sharper', 'converge', 'stuck', 'aim_probe', 'judge_probe',
-           'give_up', 'state_of', 'restore', 'reopen']
+           'slopes', 'learn', 'redirect', 'accept', 'recover', 'repeat_sharper', 'converge', 'stuck', 'aim_probe',
+           'judge_probe', 'give_up', 'state_of', 'restore', 'reopen']
 
 # %% ../../nbs/solver/loop.ipynb #bd6a4e47
 import copy
@@ -16,6 +16,7 @@ from typing import Any
 import numpy as np
 
 from ..methods._adaptive import PARTS, Adaptive, end_curvature
+from ..methods._large import Large
 from ..methods._notation import Matrix, State, Vector
 from ._baselines import Newton
 from ._bounds import Box, box_direction
@@ -43,13 +44,12 @@ class Loop:
         self.fresh = options.hess_inv0 is None and options.method != "newton"  # the model knows no scale yet
         self.redirected, self.omega = False, math.nan  # of the adaptive model: see `redirect` and `learn`
         self.eps, self.jitter = EPS, 0.0  # the relative rounding of f, and its measured noise
+        self.noise = 0.0  # from both: changes of f up to this size mean nothing
         self.gradient_error = 0.0  # set by a driver that takes differences, as is the hook below
         self.sharpen: Callable[[], bool] = lambda: False  # asks for more accurate gradients from now on
 
-    @property
-    def noise(self) -> float:
-        "Changes of f up to this size mean nothing."
-        return max(8 * self.eps * abs(self.here.f), self.jitter)
+    def move(self, point: Point) -> None:
+        self.here, self.noise = point, max(8 * self.eps * abs(point.f), self.jitter)
 
     def free(self) -> Vector:
         "The gradient without the entries that press against a bound."
@@ -71,29 +71,29 @@ EDGE = " where f is finite. If x is at the edge of the domain of f, give bounds"
 MISMATCH = ". Check the gradient, as with scipy.optimize.check_grad; or else f is noisy or not smooth here"
 
 
+@np.errstate(all="ignore")
 def tell(loop: Loop, f: float, g: Vector | None, hessian: Matrix | None = None) -> None:
     "Take the value and gradient at `loop.trial`. The array becomes the loop's."
-    with np.errstate(all="ignore"):
-        seen = None
-        if g is not None and math.isfinite(f) and (math.isfinite(g.dot(g)) or np.isfinite(g).all()):
-            seen = Point(loop.trial, f, g)
-            if not f > loop.best.f:
-                loop.best = seen
-            if hessian is not None and isinstance(loop.model, Newton) and loop.probe is None:
-                loop.model.hessian = hessian
-        try:
-            if loop.probe:
-                judge_probe(loop, loop.probe, seen)
-            elif loop.search is None:
-                begin(loop, f, seen)
-            elif loop.fixed:
-                accept(loop, seen) if seen else loop.end("diverged", "f or its gradient is no longer finite")
-            elif loop.best.f < -1e300 or f == -math.inf and loop.best.f < -1e30:
-                loop.end("unbounded", "it overflows")
-            else:
-                judge_trial(loop, loop.search, f if math.isfinite(f) and (seen or g is None) else math.nan, seen)
-        except np.linalg.LinAlgError as error:
-            loop.end("breakdown", str(error).rstrip("."))
+    seen = None
+    if g is not None and math.isfinite(f) and (math.isfinite(g.dot(g)) or np.isfinite(g).all()):
+        seen = Point(loop.trial, f, g)
+        if not f > loop.best.f:
+            loop.best = seen
+        if hessian is not None and isinstance(loop.model, Newton) and loop.probe is None:
+            loop.model.hessian = hessian
+    try:
+        if loop.probe:
+            judge_probe(loop, loop.probe, seen)
+        elif loop.search is None:
+            begin(loop, f, seen)
+        elif loop.fixed:
+            accept(loop, seen) if seen else loop.end("diverged", "f or its gradient is no longer finite")
+        elif loop.best.f < -1e300 or f == -math.inf and loop.best.f < -1e30:
+            loop.end("unbounded", "it overflows")
+        else:
+            judge_trial(loop, loop.search, f if math.isfinite(f) and (seen or g is None) else math.nan, seen)
+    except np.linalg.LinAlgError as error:
+        loop.end("breakdown", str(error).rstrip("."))
 
 
 def begin(loop: Loop, f: float, seen: Point | None) -> None:
@@ -103,7 +103,9 @@ def begin(loop: Loop, f: float, seen: Point | None) -> None:
     if seen is None:
         loop.here = loop.best = loop.here._replace(f=f)
         return loop.end("start", "The gradient" if math.isfinite(f) else "The objective f")
-    loop.here = seen
+    loop.move(seen)
+    if isinstance(loop.model, Large):
+        loop.model.known = None  # it was for the old gradient
     if not loop.progress.first_norm > 0:
         loop.progress.first_norm = length(loop.projected())
     plan(loop)
@@ -117,9 +119,10 @@ def direction(loop: Loop, g: Vector) -> tuple[Vector, float]:
         d = g / -size * max(1.0, share * length(loop.here.x)) if (size := length(g)) else g
     elif loop.box and isinstance(loop.model, Adaptive):
         d = box_direction(loop.model, loop.box, loop.here.x, loop.here.g)
+    elif isinstance(loop.model, Large):
+        d = loop.model.step(g)
     else:
-        d = loop.model.apply(g)
-        np.negative(d, out=d)
+        d = -loop.model.apply(g)
         if loop.o.method == "gd" and not loop.fixed and g.any():  # expect the last decrease again
             d *= 2 * loop.progress.last / g.dot(g)
     return d, float(loop.here.g.dot(d))
@@ -152,7 +155,7 @@ def plan(loop: Loop, passed: str | None = None, moved: bool = True) -> None:
 
 def forget(loop: Loop) -> None:
     loop.model.reset()
-    loop.fresh, loop.progress.streak = True, 0
+    loop.fresh, loop.progress.mark = True, 0.0
 
 # %% ../../nbs/solver/loop.ipynb #e949d4ad
 def aim(loop: Loop, search: LineSearch) -> None:
@@ -179,8 +182,8 @@ def judge_trial(loop: Loop, search: LineSearch, f: float, seen: Point | None) ->
         d, linear = np.where(loop.box.held(loop.trial, d), 0.0, d), float(g0.dot(loop.trial - x))
     if search.accepts(f - f0, float(seen.g.dot(d)) if seen else math.nan, linear) and seen:
         loop.failures = 0
-        return accept(loop, seen)
-    if seen and search.long and search.trials == 1 and redirect(loop, seen):
+        return accept(loop, seen, None if loop.box else t)
+    if seen and search.long and search.trials == 1 and redirect(loop, seen, None if loop.box else t):
         return
     if search.trials < loop.o.maxls:
         previous = loop.trial
@@ -192,45 +195,60 @@ def judge_trial(loop: Loop, search: LineSearch, f: float, seen: Point | None) ->
             return
     recover(loop, search)
 
-# %% ../../nbs/solver/loop.ipynb #495efbd9
-def learn(loop: Loop, old: Point, new: Point) -> tuple[float, float]:
-    "Give the model a pair. Return the decrease of f, and the decrease that the old gradient predicted."
-    s, y = new.x - old.x, new.g - old.g
-    decrease, before, after = old.f - new.f, float(old.g.dot(s)), float(new.g.dot(s))
-    if isinstance(loop.model, Adaptive):
-        trusted = abs(decrease) > 1e4 * loop.noise and loop.search is not None
+# %% ../../nbs/solver/loop.ipynb #3e0f1607
+def slopes(loop: Loop, old: Point, new: Point, t: float | None) -> tuple[float, float]:
+    "The slope along a step at both its ends. If it is `t` times the direction, the search has them already."
+    if t and loop.search and not loop.fixed:
+        return t * loop.search.slope, t * loop.search.reached
+    s = new.x - old.x
+    return float(old.g.dot(s)), float(new.g.dot(s))
+
+
+def learn(loop: Loop, old: Point, new: Point, t: float | None, before: float, after: float) -> None:
+    "Give the model a pair."
+    model, decrease = loop.model, old.f - new.f
+    if isinstance(model, Adaptive):
+        trusted = abs(decrease) > 1e4 * loop.noise
         ratio, loop.omega = end_curvature(decrease, before, after, loop.omega) if trusted else (1.0, math.nan)
-        if loop.box:
-            y[loop.box.held(new.x, s) & (s == 0)] = 0
-        loop.model.update(s, y, ratio)
+        if t and isinstance(model, Large) and model.known:
+            model.follow(loop.d, t, old.g, new.g, ratio, before, after, moved=new is loop.here)
+        else:
+            model.update(new.x - old.x, new.g - old.g, ratio)
     else:
-        loop.model.update(s, y)
+        model.update(new.x - old.x, new.g - old.g)
     loop.fresh &= not (after > before or loop.fixed)
-    return decrease if abs(decrease) > loop.noise else -(before + after) / 2, -before
 
 
-def redirect(loop: Loop, seen: Point) -> bool:
+def redirect(loop: Loop, seen: Point, t: float | None) -> bool:
     "Search again from the same point with what a rejected trial has shown, if it can be trusted."
     if loop.fresh or loop.redirected or not (isinstance(loop.model, Adaptive) and PARTS.rejected_trials):
         return False
-    s = seen.x - loop.here.x
-    before, after = float(loop.here.g.dot(s)), float(seen.g.dot(s))
+    before, after = slopes(loop, loop.here, seen, t)
     above_tangent = seen.f - loop.here.f - before
     if not (before < 0 < after and above_tangent < after - before < 3 * above_tangent):
         return False
     loop.redirected = True
-    learn(loop, loop.here, seen)
+    learn(loop, loop.here, seen, t, before, after)
     plan(loop, moved=False)
     return True
 
-
-def accept(loop: Loop, new: Point, complete: bool = True) -> None:
-    "Move to `new`. An incomplete step is one that did not meet the search's conditions."
+# %% ../../nbs/solver/loop.ipynb #a358f2ba
+def accept(
+    loop: Loop,
+    new: Point,
+    t: float | None = None,  # the step as a multiple of the direction, if it is one
+    complete: bool = True,  # it met the search's conditions
+) -> None:
+    "Move to `new`."
     old, noise = loop.here, loop.noise
     passed = step_test(loop.o, old, new) if complete and not loop.fresh else None
-    loop.here, loop.nit, loop.redirected = new, loop.nit + 1, False
+    before, after = slopes(loop, old, new, t)
+    loop.move(new)
+    loop.nit, loop.redirected = loop.nit + 1, False
+    decrease = old.f - new.f if abs(old.f - new.f) > noise else -(before + after) / 2
+    loop.progress.record(decrease, -before, noise, loop.free())
     try:
-        loop.progress.record(*learn(loop, old, new), noise, loop.free())
+        learn(loop, old, new, t, before, after)
     except np.linalg.LinAlgError:
         if not loop.fixed:
             forget(loop)
@@ -248,8 +266,8 @@ def recover(loop: Loop, search: LineSearch) -> None:
     loop.failures += 1
     jump = 4 * search.jump()
     if loop.failures == 1 and search.noise < jump <= 1e-5 * max(loop.progress.total, abs(loop.here.f)):
-        loop.jitter = jump
-    elif loop.failures > 2 or loop.fresh and not gained:
+        loop.jitter = loop.noise = jump
+    elif loop.failures > 5 or loop.fresh and not gained:
         return stuck(loop, EDGE if search.long and math.isnan(search.long[1]) else MISMATCH)
     else:
         forget(loop)
@@ -313,7 +331,7 @@ def give_up(loop: Loop, cause: str) -> None:
     loop.end("search" if cause else "stalled", cause)
 
 # %% ../../nbs/solver/loop.ipynb #d33d318a
-PLAIN = "trial d ending nit failures fresh redirected omega eps jitter gradient_error".split()
+PLAIN = "trial d ending nit failures fresh redirected omega eps jitter noise gradient_error".split()
 RECORDS = {"here": Point, "best": Point, "progress": Progress, "search": LineSearch, "probe": Probe}
 
 
@@ -336,4 +354,4 @@ def restore(loop: Loop, state: State) -> None:
 def reopen(loop: Loop) -> None:
     "Take up an ended run again from its current point, to judge it by other tolerances."
     loop.ending = loop.search = loop.probe = None
-    loop.trial, loop.failures, loop.progress.idle, loop.progress.streak = loop.here.x, 0, 0, 0
+    loop.trial, loop.failures, loop.progress.idle, loop.progress.mark = loop.here.x, 0, 0, 0.0

@@ -60,10 +60,9 @@ class Driver:
         if differences:
             self.loop.sharpen = differences.sharpen
 
-    def affordable(self) -> bool:
+    def affordable(self, differences: Differences) -> bool:
         "Is there room under `maxfun` for one more value and gradient?"
-        samples = 0 if self.differences is None else self.movable * (1 + (self.differences.scheme == "3-point"))
-        return self.objective.nfev + 1 + samples <= self.maxfun
+        return self.objective.nfev + 1 + self.movable * (1 + (differences.scheme == "3-point")) <= self.maxfun
 
     def difference(self, differences: Differences, x: Vector, f: float) -> Vector:
         loop, rounding = self.loop, self.loop.eps * abs(f)
@@ -79,7 +78,9 @@ class Driver:
         "One evaluation."
         x, differences = self.loop.trial, self.differences
         value, gradient = self.objective(x)
-        f, eps, g, hessian = read_value(value), max(precision(value), precision(gradient)), None, None
+        f, eps, g, hessian = read_value(value), self.loop.eps, None, None
+        if self.loop.nit < 2:  # the types do not change
+            eps = max(eps, precision(value), precision(gradient))
         if differences is None:
             g = read_gradient(gradient, self.n) if math.isfinite(f) else None
         elif self.loop.wants_gradient(f):
@@ -87,7 +88,7 @@ class Driver:
             g = self.difference(differences, x, f)
         if self.hess and self.loop.wants_gradient(f):
             hessian, self.nhev = read_hessian(self.hess(x.copy()), self.n), self.nhev + 1
-        self.stepper._take(f, g, hessian, eps, self.objective.nfev, counts=self.state)
+        self.stepper._take(f, g, hessian, eps, self.objective.nfev, self.state)
 
     def state(self) -> State:
         d = self.differences
@@ -96,7 +97,7 @@ class Driver:
 
     def resume(self, path: Any) -> None:
         "Check by one call, which is not counted, that the checkpoint is this objective's."
-        saved, (x, f, g), loop = self.stepper._driver.get("counts", self.state()), self.loop.here, self.loop
+        saved, (x, f, g), loop = self.stepper._driver or self.state(), self.loop.here, self.loop
         if (saved["differences"] is None) != (self.differences is None):
             raise refusal(path, "comes from another problem, with a different jac")
         value, gradient = self.objective(x)
@@ -115,8 +116,8 @@ class Driver:
     def run(self, report: Callable[[Stepper], None] | None) -> tuple[str, str]:
         "Evaluate until the run ends, and say how it did."
         stepper, loop = self.stepper, self.loop
-        while not stepper.done:
-            if not self.affordable():
+        while (ending := stepper._ending())[0] == "running":
+            if self.differences and not self.affordable(self.differences):
                 if stepper._nfev == 0:  # too few calls for one gradient: report the value at the start
                     loop.best, stepper._nfev = loop.best._replace(f=read_value(self.objective(loop.trial)[0])), 1
                 return "maxfun", f"{self.maxfun:g}"
@@ -127,7 +128,7 @@ class Driver:
                     report(stepper)
                 except StopIteration:
                     return "callback", ""
-        return stepper._ending()
+        return ending
 
 # %% ../../nbs/solver/minimize.ipynb #3fd1199b
 def reporter(callback: Any) -> Callable[[Stepper], None] | None:

@@ -16,6 +16,7 @@ import numpy as np
 from scipy.sparse.linalg import LinearOperator
 
 from ..methods._adaptive import Adaptive
+from ..methods._large import Large
 from ..methods._notation import Matrix, Model, Vector
 from ..methods.enhancements import AlmostMultisecant, dense_bytes
 from ..methods.limited_memory import LimitedMultisecant
@@ -26,7 +27,7 @@ from ._options import AUTO, DENSE, LIMITED, Options
 def default_memory(n: int, bounded: bool = False) -> int:
     "How many pairs the default solver keeps."
     fits = math.isqrt(10**7 // n) if bounded else 2**26 // (16 * n)
-    return min(100, 2 * n + 10, max(10, fits))
+    return min(100, 3 * n // 2 + 10, max(10, fits))
 
 # %% ../../nbs/solver/models.ipynb #0b677de6
 def machine_bytes() -> float:
@@ -69,7 +70,8 @@ def make_model(o: Options, n: int, bounded: bool) -> Model:
             require_memory(8 * n * n, "the dense hess_inv of method 'BFGS'", n, "method='L-BFGS-B' or 'auto'")
         memory = o.memory or default_memory(n, bounded)
         require_memory(8 * (2 * n + 4 * memory) * memory, f"memory={memory}", n, "a smaller 'memory'")
-        return Adaptive(n, o.q or 16, memory, seed_matrix(o.hess_inv0, n))
+        H0 = seed_matrix(o.hess_inv0, n)
+        return (Large if n > 4096 and H0 is None else Adaptive)(n, o.q or 16, memory, H0)
     if o.method == DENSE:
         require_memory(dense_bytes(n, o.rule, o.form, o.repair), "method 'ams-qn'", n, linear)
         return AlmostMultisecant(n, rule=o.rule, form=o.form, correct_every=o.correct_every, **paper)

@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = ['SHAPING', 'identity', 'tolerances', 'Stepper']
 
-# %% ../../nbs/solver/stepper.ipynb #f36a9622
+# %% ../../nbs/solver/stepper.ipynb #1f60024f
 import copy
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import numpy as np
@@ -25,7 +25,7 @@ from ._progress import COLUMNS, Display
 from ._stopping import ENDINGS, length
 
 # %% ../../nbs/solver/stepper.ipynb #af2d5c0e
-SHAPING = "method q memory rule form secants repair reject correct_every mu_scaling gamma step c1 c2 maxls".split()
+SHAPING = "method q memory rule form secants repair reject correct_every mu_scaling gamma step".split()
 
 
 def identity(loop: Loop) -> State:
@@ -105,22 +105,24 @@ class Stepper:
         if self._o.method == "newton" and hess is None and gradient is not None:
             raise ValueError("method 'newton' needs the Hessian: call tell(f, g, hess)")
         hessian = None if hess is None else read_hessian(hess, n)
-        self._take(value, gradient, hessian, max(precision(f), precision(g)), self._nfev + 1)
+        self._take(value, gradient, hessian, max(self._loop.eps, precision(f), precision(g)), self._nfev + 1, dict)
         if self.done:
             self._close()
 
-    def _take(self, f: float, g: Vector | None, hessian: Matrix | None, eps: float, nfev: int, **driver: Any) -> None:
+    def _take(
+        self, f: float, g: Vector | None, hessian: Matrix | None, eps: float, nfev: int, driver: Callable[[], State]
+    ) -> None:
         if self._checkpoint is None:
             return self._advance(f, g, hessian, eps, nfev)
         with uninterrupted():
             self._advance(f, g, hessian, eps, nfev)
-            self._driver = {name: part() for name, part in driver.items()}
+            self._driver = driver()
             if self._checkpoint.due:
                 self._checkpoint.save(self._state())
 
     def _advance(self, f: float, g: Vector | None, hessian: Matrix | None, eps: float, nfev: int) -> None:
         loop, o, before = self._loop, self._o, self._loop.nit if self._nfev else -1
-        loop.eps, self._nfev, self._asked = max(loop.eps, eps), nfev, False
+        loop.eps, self._nfev, self._asked = eps, nfev, False
         tell(loop, f, g, hessian)
         if loop.nit == before:
             return

@@ -13,6 +13,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.linalg import norm
 
+from ..methods._large import pieces
 from ..methods._notation import Vector
 from ._options import Options
 
@@ -61,7 +62,7 @@ class Progress:
     peak: Vector  # the largest size that each entry of the gradient has had
     total: float = 0.0  # the decrease of f since the start
     last: float = math.inf  # and over the last step
-    streak: int = 0  # successive iterations that passed the default test
+    mark: float = 0.0  # the gradient's size when everything first looked negligible; 0 while it does not
     suspect: bool = False  # f last fell faster than its gradient allows
     least_norm: float = math.inf
     idle: int = 0  # iterations since f or the gradient's norm last fell
@@ -71,22 +72,26 @@ class Progress:
         self.total, self.last = self.total + decrease, abs(decrease)
         if decrease > 10 * noise:
             self.suspect = decrease > 3 * linear
-        size = length(g)
-        self.idle = 0 if abs(decrease) > noise or size < 0.9 * self.least_norm else self.idle + 1
-        self.least_norm = size if self.idle == 0 else self.least_norm
+        if abs(decrease) > noise:
+            self.idle, self.least_norm = 0, math.inf
+        elif (size := length(g)) < 0.9 * self.least_norm:
+            self.idle, self.least_norm = 0, size
+        else:
+            self.idle += 1
 
     def settled(self, predicted: float, g: Vector, d: Vector, x: Vector, units: Vector) -> bool:
         "The default test. `predicted` is the decrease that the model expects of its step `d`."
-        size = np.abs(g)
-        np.maximum(self.peak, size, out=self.peak)
-        passed = (
-            0 <= predicted <= 1e-10 * self.total
-            and self.last <= 1e-8 * self.total
-            and bool((np.abs(d) <= 1e-4 * np.maximum(np.abs(x), units)).all())
-            and bool((size <= 1e-3 * self.peak + 1e-10 * self.peak.max()).all())
-        )
-        self.streak = self.streak + 1 if passed else 0
-        return self.streak >= 2
+        for part in pieces(len(g)):
+            np.maximum(self.peak[part], np.abs(g[part]), out=self.peak[part])
+        if not (0 <= predicted <= 1e-10 * self.total and self.last <= 1e-8 * self.total):
+            self.mark = 0.0
+            return False
+        share = float((np.abs(g) / (self.peak + 1e-7 * self.peak.max())).max())
+        if share > 1e-3 or (np.abs(d) > 1e-5 * np.maximum(np.abs(x), units)).any():
+            self.mark = 0.0
+            return False
+        self.mark = self.mark or share
+        return share <= 0.1 * self.mark
 
 # %% ../../nbs/solver/stopping.ipynb #ba19f9e8
 def uses_default_test(o: Options) -> bool:
