@@ -29,17 +29,16 @@ def block_size(
     A: Matrix,  # SᵀY with a unit diagonal, newest pair first
 ) -> int:
     "How many of the newest pairs form a block."
-    L, failed = lapack.dpotrf(A + A.T, lower=1)  # of 2 sym(A); if it fails at a pivot, those before it stand
-    k = failed - 1 if failed else len(A)
-    if k < 2:
-        return 1
-    K, A = lapack.dtrtri(L[:k, :k], lower=1)[0], A[:k, :k]
-    skew = K.dot(A - A.T).dot(K.T)
-    squares = np.square(skew).cumsum(0).cumsum(1).diagonal()  # the squared norm of each leading corner
-    for i, (pivot, square) in enumerate(zip(L.diagonal().tolist(), squares.tolist(), strict=False)):
-        if not (pivot * pivot >= 2 * PIVOT and square <= SKEW**2):
+    transposed = A.T.copy()
+    L, failed = lapack.dpotrf(A + transposed, 1)  # of 2 sym(A); if it fails at a pivot, those before it stand
+    if failed:
+        return block_size(A[: failed - 1, : failed - 1]) if failed > 2 else 1
+    K, skew = lapack.dtrtri(L, 1)[0], 0.0
+    for i, row in enumerate(K.dot(A - transposed).dot(K.T).tolist()):
+        skew, pivot = math.hypot(skew, *row[:i], *row[:i]), L.item(i, i)  # the norm of the leading corner
+        if not (pivot * pivot >= 2 * PIVOT and skew <= SKEW):
             return max(i, 1)
-    return k
+    return len(A)
 
 # %% ../../nbs/methods/adaptive.ipynb #4583ed9d
 def reweigh(w: Vector, now: Vector, then: Vector) -> None:
@@ -47,7 +46,7 @@ def reweigh(w: Vector, now: Vector, then: Vector) -> None:
     expected = w * then
     gap = now - expected  # (u - v) √w
     if not np.count_nonzero(gap * gap >= w):
-        w *= (now * then + 1.0) / (expected * then + 1.0)
+        w += gap * expected / (expected * then + 1.0)
 
 # %% ../../nbs/methods/adaptive.ipynb #339762b6
 @dataclass
@@ -69,7 +68,7 @@ class Pairs:
         self.q, self.memory, self.count, self.size = q, memory, 0, 0  # size is that of the newest block
         self.buffer, self.A, self.weights = np.empty((2, memory, n)), np.empty((memory, memory)), np.ones(memory)
         self.labels = np.zeros((memory, memory), int)  # row i: each pair's block, as of when pair i came
-        self.triangle, self.halves = np.tri(memory), np.full(memory, 0.5)
+        self.triangle = np.tri(memory)
 
     def next_rows(self) -> tuple[int, Matrix, Matrix]:
         "The row that the next pair takes, and Sᵀ and Yᵀ with that row included."
@@ -96,11 +95,11 @@ class Pairs:
 
     def blocks(self) -> tuple[Matrix, Matrix, Vector]:
         "R, its diagonal blocks, and for each pair 1/(2w) with its block's weight w."
-        k = min(self.count, self.memory)
-        ages = self.count - self.labels[(self.count - 1) % self.memory, :k]
+        i, k = (self.count - 1) % self.memory, min(self.count, self.memory)
+        ages = self.count - self.labels[i, :k]  # of the newest pair in each pair's block
         older = self.triangle.take(ages, 1).take(ages, 0)  # 1 where the row's block is no newer than the column's
         R = self.A[:k, :k] * older
-        return R, R * older.T, np.bincount(ages, self.halves[:k])[ages] / np.bincount(ages, self.weights[:k])[ages]
+        return R, R * older.T, 0.5 / self.weights[i - ages]
 
 # %% ../../nbs/methods/adaptive.ipynb #cf4598d8
 class Adaptive:

@@ -29,7 +29,8 @@ class SampledSeed(Seed):
     def __init__(self, n: int) -> None:
         golden = np.arange(1024) * 0.6180339887498949 % 1  # spreads the sample without a period
         self.sample = np.unique((golden * n).astype(int))
-        self.judge, self.sums, self.H0 = Seed(len(self.sample)), np.empty((2, 0)), np.broadcast_to(1.0, n)
+        self.judge, self.H0 = Seed(len(self.sample)), np.broadcast_to(1.0, n)
+        self.sums, self.D, self.current = np.empty((2, n)), np.empty(n), False  # current: the sums are up to date
 
     def update(self, pairs: Matrix, i: int, diagonal: bool = True, cautious: bool = False) -> None:
         (_, k, n), sampled = pairs.shape, pairs[:, i, self.sample]
@@ -37,18 +38,18 @@ class SampledSeed(Seed):
             self.judge.update(sampled[:, None], 0)
         best, fits = self.judge.best if diagonal else 0, square_norms(pairs[:, i])
         if best == 0:
-            self.sums, self.H0 = np.empty((2, 0)), np.broadcast_to(gamma(fits[0], fits[1], cautious), n)
+            self.current, self.H0 = False, np.broadcast_to(gamma(fits[0], fits[1], cautious), n)
             return
-        if not self.sums.size:
-            self.sums, self.H0 = np.zeros((2, n)), np.empty(n)
-            for older in range(i - k + 1, i):
+        if not self.current:
+            self.current, self.sums[:], self.H0 = True, 0, self.D
+            for older in range(i - min(k, 6) + 1, i):
                 self.absorb(pairs[:, older], square_norms(pairs[:, older]), 0)
         self.H0 *= gamma(*self.absorb(pairs[:, i], fits, best), cautious)
 
     def absorb(self, pair: Matrix, norms: Vector, best: int) -> tuple[np.float64, np.float64]:
         "Add a pair to the sums. Unless `best` is 0, put that candidate's D in `H0` and return sᵀD⁻¹s and yᵀDy."
         along_s = along_y = np.float64(0)
-        floors = np.multiply(FLOORS, norms)[:, None]
+        floors = FLOORS * norms[:, None]
         for part in pieces(pair.shape[1]):
             squares, sums = np.square(pair[:, part]), self.sums[:, part]
             sums *= FADE
@@ -61,11 +62,13 @@ class SampledSeed(Seed):
         return along_s, along_y
 
     def state(self) -> State:
-        return {"judge": self.judge.state(), "sums": self.sums, "H0": self.H0}
+        return {"judge": self.judge.state(), "sums": self.sums if self.current else None, "H0": self.H0}
 
     def restore(self, state: State) -> None:
         self.judge.restore(state["judge"])
-        self.sums, self.H0 = np.array(state["sums"]), np.array(state["H0"])
+        self.current, self.D[:], self.H0 = state["sums"] is not None, state["H0"], self.D
+        if self.current:
+            self.sums[:] = state["sums"]
 
 
 def square_norms(pair: Matrix) -> Vector:

@@ -17,7 +17,7 @@ from ._notation import Matrix, State, Vector
 POWERS = np.linspace(0, 1, 5)[:, None] * [0.25, -0.75]  # of the two sums, for each candidate
 SIGNED = np.concatenate([-POWERS, POWERS])  # 1/D, which meets s, then D, which meets y
 FADE, SCORE_FADE = 0.7, 0.9
-FLOORS = 1e-60, 1e-20  # relative; in this ratio a variable that never moves gets a typical F
+FLOORS = np.array([[1e-60], [1e-20]])  # relative; in this ratio a variable that never moves gets a typical F
 
 
 def gamma(along_s: np.float64, along_y: np.float64, cautious: bool) -> np.float64:
@@ -37,14 +37,13 @@ class Seed:
     def update(self, pairs: Matrix, i: int, diagonal: bool = True, cautious: bool = False) -> None:
         "Learn from the newest pair `s, y = pairs[:, i]`, which has s @ y = 1. Without `diagonal`, D stays I."
         squares = np.square(pairs[:, i])
-        along_s, along_y = squares.dot(self.candidates.T).tolist()
-        fits = zip(self.scores, along_s, along_y[5:], strict=False)
-        self.scores = [SCORE_FADE * score + math.log(u * v or math.inf) for score, u, v in fits]
-        self.best = best = self.scores.index(min(self.scores)) if diagonal else 0
-        self.sums *= FADE
-        self.sums += squares
-        self.sums[0] += FLOORS[0] * along_s[0]  # candidate 0 is I, so these are |s|² and |y|²
-        self.sums[1] += FLOORS[1] * along_y[0]
+        fits, scores = squares.dot(self.candidates.T), self.scores
+        along_s, along_y = fits.tolist()
+        for p in range(5):
+            scores[p] = SCORE_FADE * scores[p] + math.log(along_s[p] * along_y[5 + p] or math.inf)
+        self.best = best = scores.index(min(scores)) if diagonal else 0
+        self.sums = FADE * self.sums + squares
+        self.sums += FLOORS * fits[:, :1]  # candidate 0 is I, so these are |s|² and |y|²
         self.candidates = np.exp(SIGNED.dot(np.log(self.sums)))
         D = self.candidates[5 + best]
         self.H0 = D * gamma(squares[0].dot(self.candidates[best]), squares[1].dot(D), cautious)

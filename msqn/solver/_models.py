@@ -27,7 +27,7 @@ from ._options import AUTO, DENSE, LIMITED, Options
 def default_memory(n: int, bounded: bool = False) -> int:
     "How many pairs the default solver keeps."
     fits = math.isqrt(10**7 // n) if bounded else 2**26 // (16 * n)
-    return min(100, 3 * n // 2 + 10, max(10, fits))
+    return min(100, max(16, 3 * n // 2 + 4), max(10, fits))
 
 # %% ../../nbs/solver/models.ipynb #0b677de6
 def machine_bytes() -> float:
