@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from scipy.optimize import Bounds
 
 from ..methods._adaptive import Adaptive
-from ..methods._large import CHUNK
+from ..methods._large import pieces
 from ..methods._notation import Vector
 
 # %% ../../nbs/solver/bounds.ipynb #d30b2591
@@ -91,8 +91,8 @@ def face_step(
     "Minimise the quadratic model over the free variables."
     S, Y, H0, k = model.S, model.Y, model.seed.H0, len(model.R)
     N = np.block([[np.zeros((k, k)), -model.R], [np.zeros((k, k)), -(model.blocks + model.blocks.T) * model.scale]])
-    for i in range(0, len(g), CHUNK):  # in pieces, to keep the copies small
-        held, free = (i + np.flatnonzero(side) for side in (active[i : i + CHUNK], ~active[i : i + CHUNK]))
+    for part in pieces(len(g)):  # to keep the copies small
+        held, free = (part.start + np.flatnonzero(side) for side in (active[part], ~active[part]))
         S_A, Y_F = S.take(held, 1), Y.take(free, 1)
         N[:k, :k] += (S_A / H0[held]) @ S_A.T
         N[:k, k:] += S_A @ Y.take(held, 1).T

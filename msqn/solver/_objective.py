@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['EPS', 'COARSE', 'real_array', 'read_start', 'read_value', 'read_gradient', 'read_hessian', 'precision', 'stencil',
-           'slopes', 'Call', 'Differences', 'Objective', 'copy_of']
+           'slopes', 'Call', 'Differences', 'Blur', 'Objective', 'copy_of']
 
 # %% ../../nbs/solver/objective.ipynb #4ff3f052
 import math
@@ -13,7 +13,6 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from scipy.sparse import issparse
 
 from ..methods._notation import Matrix, Vector
 from ._bounds import Box
@@ -60,7 +59,7 @@ def read_gradient(g: Any, n: int) -> Vector:
 
 
 def read_hessian(h: Any, n: int) -> Matrix:
-    hessian = np.atleast_2d(real_array(h.toarray() if issparse(h) else h, "the Hessian"))
+    hessian = np.atleast_2d(real_array(h.toarray() if hasattr(h, "toarray") else h, "the Hessian"))
     if hessian.shape != (n, n):
         raise ValueError(f"the Hessian (hess) must have shape {(n, n)}, but its shape is {hessian.shape}")
     return hessian
@@ -95,10 +94,10 @@ def slopes(offsets: Matrix, rises: Matrix) -> Vector:
     "The slope at 0 of the line or the parabola through (0, 0) and each column's samples."
     chords = rises / offsets
     if len(chords) == 1:
-        return np.asarray(chords[0])
+        return np.asarray(chords[0], dtype=float)
     (a, b), (p, q) = offsets, chords
     both = (p * b - q * a) / (b - a)
-    return np.where(np.isfinite(both), both, np.where(np.isfinite(p), p, q))
+    return np.asarray(np.where(np.isfinite(both), both, np.where(np.isfinite(p), p, q)), dtype=float)
 
 # %% ../../nbs/solver/objective.ipynb #982e73db
 @dataclass
@@ -121,21 +120,49 @@ class Differences:
     absolute: Any = None  # the caller's own step, if any
     relative: Any = None
     variation: float = 0.0  # how much f changes when a variable changes by its own size; 0 until known
+    shrink: Any = 1.0  # of the central step, for each variable
 
     def sharpen(self) -> bool:
         "Move from forward to central differences, if that is still to do."
-        forward = self.scheme == "2-point"
-        if forward:
+        if forward := self.scheme == "2-point":
             self.scheme = "3-point"
         return forward
 
+    @np.errstate(all="ignore")
+    def adapt(self, bends: Vector, wanted: float) -> bool:
+        "Shorten the central steps over which f bends by more than `wanted`. True if one was far too long."
+        if self.scheme != "3-point" or self.eps > EPS or self.relative is not None or self.absolute is not None:
+            return False
+        old = self.shrink
+        self.shrink = np.clip(old * np.nan_to_num(np.sqrt(wanted / np.abs(bends)), nan=0.01), 1e-5, 1)
+        return bool((self.shrink < old / 100).any())
+
     def steps(self, x: Vector, units: Vector, noise: float) -> Vector:
-        eps = max(self.eps, min(noise / self.variation, 1e-6) if self.variation else 0)
-        h = np.maximum(np.abs(x), units) * eps ** (1 / 3 if self.scheme == "3-point" else 1 / 2)
+        share = min(noise / self.variation, 1e-6) if self.variation else 0.0
+        central = max(EPS ** (1 / 3), 3 * math.sqrt(self.eps), share ** (1 / 3))
+        h = np.maximum(np.abs(x), units) * (central if self.scheme == "3-point" else math.sqrt(max(self.eps, share)))
         if self.relative is None and self.absolute is None:
-            return np.asarray(h)
-        own = self.absolute if self.relative is None else self.relative * np.maximum(np.abs(x), 1)
-        return np.where(x + own == x, h, own)
+            return np.asarray(h * self.shrink, dtype=float)
+        own = self.relative * np.maximum(np.abs(x), 1) if self.absolute is None else self.absolute
+        return np.asarray(np.where(x + own == x, h, own), dtype=float)
+
+
+@dataclass
+class Blur:
+    "What the last gradient by differences could not resolve."
+
+    h: Vector  # its steps
+    error: float  # the rounding error of its worst entry
+    noise: float  # that of f
+    lowest: bool  # none of its samples lay below the point itself
+
+    def within(self, d: Vector, multiple: float) -> bool:
+        return bool((np.abs(d) <= multiple * self.h).all())
+
+    def hides(self, g: Vector, d: Vector, arbitrary_length: bool) -> bool:
+        "Is `g` no more than rounding, or the step `d` far shorter than those of the differences?"
+        rounding = (np.abs(g) * self.h <= self.noise).all()
+        return bool(rounding or self.lowest and not arbitrary_length and self.within(d, 1e-4))
 
 # %% ../../nbs/solver/objective.ipynb #ca2f9c10
 class Objective:
@@ -148,6 +175,7 @@ class Objective:
         self.paired = isinstance(jac, bool | int | np.bool_) and bool(jac)
         self.map: Callable[[Call, Iterable[Any]], Iterable[Any]] = map
         self.nfev = self.njev = 0
+        self.least, self.bends = math.inf, np.zeros(0)  # the last differences' least sample and second differences
 
     def __call__(self, x: Vector) -> tuple[Any, Any]:
         "The value and the gradient as the user returned them; None for a gradient that is not given."
@@ -155,7 +183,7 @@ class Objective:
         out = self.fun(x.copy())
         if self.paired:
             self.njev += 1
-            if not isinstance(out, tuple | list) or len(out) != 2:
+            if not isinstance(out, tuple | list) or len(out) < 2:
                 raise ValueError(f"with jac=True, fun must return (value, gradient), but it returned {out!r:.60}")
             return out[0], out[1]
         if self.jac is None or not math.isfinite(read_value(out)):
@@ -173,7 +201,10 @@ class Objective:
                 yield point
 
         self.nfev += len(indices)
-        return [np.asarray(f).item() for f in self.map(self.fun, points())]
+        found = [np.asarray(f).item() for f in self.map(self.fun, points())]
+        if len(found) < len(indices):  # `map` takes a StopIteration from the function for the end of the points
+            raise StopIteration
+        return found
 
     def difference(self, x: Vector, f: float, h: Vector, scheme: str, budget: float) -> Vector:
         "The gradient by differences, in at most `budget` calls. It is 0 for a variable that the bounds fix."
@@ -188,7 +219,11 @@ class Objective:
             return g
         samples = stencil(x, h, self.box, scheme == "3-point")[:, free]
         values = np.array([self.vary(x, free, row) for row in samples], dtype=float)
-        g[free] = slopes(samples - x[free], values - f)
+        self.least = float(np.fmin.reduce(values, axis=None, initial=math.inf))
+        with np.errstate(all="ignore"):
+            offsets, rises, self.bends = samples - x[free], values - f, np.zeros_like(x)
+            g[free] = slopes(offsets, rises)
+            self.bends[free] = (rises - g[free] * offsets).sum(axis=0)
         # Where the forward sample fell outside the domain of f, look backward.
         lost = np.flatnonzero(~np.isfinite(g))
         if scheme == "2-point" and 0 < len(lost) <= budget - len(free):

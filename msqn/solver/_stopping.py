@@ -45,7 +45,8 @@ ENDINGS = {
     "maxfun": (4, "Reached the evaluation limit, maxfun={}, before converging. Raise maxfun, or restart from x."),
     "diverged": (5, "The iterates diverged: {}. Try a smaller step, or step='wolfe'."),
     "breakdown": (6, "The update broke down: {}. Try reject=0.01, a smaller q, step='wolfe' or the default method."),
-    "unbounded": (7, "f appears to be unbounded below: {}. Check its sign, or add bounds or a penalty."),
+    "unbounded": (7, "f appears to be unbounded below, or to have no minimum: {}. "
+                     "Check its sign, or add bounds or a penalty."),
     "flat": (8, "f is flat around x{}. Try another start, or check that f depends on x and is not rounded."),
     "stalled": (9, "Progress stalled at the precision of f before the stopping test was met{}. "
                    "Loosen the tolerances, rescale the variables, or compute f more accurately."),
@@ -63,15 +64,12 @@ class Progress:
     total: float = 0.0  # the decrease of f since the start
     last: float = math.inf  # and over the last step
     mark: float = 0.0  # the gradient's size when everything first looked negligible; 0 while it does not
-    suspect: bool = False  # f last fell faster than its gradient allows
     least_norm: float = math.inf
     idle: int = 0  # iterations since f or the gradient's norm last fell
 
-    def record(self, decrease: float, linear: float, noise: float, g: Vector) -> None:
-        "Note an accepted step, whose first gradient predicted the decrease `linear`."
+    def record(self, decrease: float, noise: float, g: Vector) -> None:
+        "Note an accepted step."
         self.total, self.last = self.total + decrease, abs(decrease)
-        if decrease > 10 * noise:
-            self.suspect = decrease > 3 * linear
         if abs(decrease) > noise:
             self.idle, self.least_norm = 0, math.inf
         elif (size := length(g)) < 0.9 * self.least_norm:
@@ -98,9 +96,9 @@ def uses_default_test(o: Options) -> bool:
     return o.gtol is None and o.ftol is None and o.rtol is None
 
 
-def gradient_test(o: Options, g: Vector, first_norm: float) -> str | None:
-    "The caller's test that the projected gradient `g` passes, if any."
-    if o.gtol and (np.abs(g).max() if o.norm == math.inf else np.linalg.norm(g, o.norm)) <= o.gtol:
+def gradient_test(o: Options, g: Vector, first_norm: float, error: float = 0.0) -> str | None:
+    "The caller's test that the projected gradient `g` passes, if any. `error` is that of a gradient by differences."
+    if o.gtol and error <= 100 * o.gtol and np.linalg.norm(g, o.norm) <= o.gtol:
         return f"the gradient is within gtol={o.gtol:g}"
     if o.rtol and length(g) <= o.rtol * first_norm:
         return f"the gradient has shrunk by rtol={o.rtol:g}"
@@ -118,24 +116,33 @@ def step_test(o: Options, old: Point, new: Point) -> str | None:
 # %% ../../nbs/solver/stopping.ipynb #c2143895
 @dataclass
 class Probe:
-    "A look to both sides of a point from which the search cannot move."
+    "A look around a point, in opposite pairs, to see whether it is a minimum."
 
     radius: float  # relative to the size of each variable
     cause: str  # the detail for the message, should the point prove to be no minimum
-    count: int = 0  # points seen; they come in opposite pairs
+    passed: bool = False  # the point has passed the default test, and only its gradient is in question
+    count: int = 0  # points seen
     response: Vector | None = None  # the largest change of each entry of the gradient
-    curved: bool = False  # f bends upwards on some side
+    softening: Vector | None = None  # 1 where the first point showed negative curvature
+    bend: float = 0.0  # f(x + h) + f(x - h) - 2 f(x) for the current pair
+    last_bend: float = 0.0  # and for the pair before it
 
-    def offset(self, x: Vector, units: Vector) -> Vector:
-        "From the centre to the next point."
-        mix = np.random.default_rng(self.count // 2).uniform(-1, 1, len(x))
+    def offset(self, x: Vector, units: Vector, with_gradients: bool) -> Vector:
+        "From the centre to the next point. Without gradients all pairs lie on one line."
+        index = np.arange(1, len(x) + 1) * (self.count // 2 + 1 if with_gradients else 1)
+        mix = np.sin(np.square(index, dtype=float))  # irregular, and the same in every run
+        if self.count // 2 == 1 and self.softening is not None:
+            mix = self.softening
         return np.asarray((-1) ** self.count * self.radius * (mix + np.sign(mix)) / 2 * np.maximum(np.abs(x), units))
 
-    def record(self, centre: Point, seen: Point, noise: float) -> None:
-        change = seen.g - centre.g
+    def record(self, centre: Point, seen: Point) -> tuple[float, float]:
+        "Return how much f should bend by the gradients, and how far its value is from what they predict."
+        h, change = seen.x - centre.x, seen.g - centre.g
         self.response = np.abs(change) if self.response is None else np.maximum(self.response, np.abs(change))
-        self.curved |= bool(change @ (seen.x - centre.x) > 0) or seen.f - centre.f > noise
+        if self.count == 1 and (change * h < 0).any():
+            self.softening = np.sign(h) * (change * h < 0)
+        return float(change @ h) / 2, abs(seen.f - centre.f - float((seen.g + centre.g) @ h) / 2)
 
-    def balanced(self, g: Vector, tolerance: float) -> bool:
+    def balanced(self, g: Vector) -> bool:
         "Is each entry of `g` small beside its response to the probe?"
-        return self.response is not None and bool((np.abs(g) <= tolerance * self.response).all())
+        return self.response is not None and bool((np.abs(g) <= 0.01 * self.response).all())
