@@ -66,39 +66,42 @@ class Pairs:
 
     def __init__(self, n: int, q: int, memory: int) -> None:
         self.q, self.memory, self.count, self.size = q, memory, 0, 0  # size is that of the newest block
-        self.buffer, self.A, self.weights = np.empty((2, memory, n)), np.empty((memory, memory)), np.ones(memory)
+        self.room = np.empty((2, memory, n)), np.empty((memory, memory)), np.ones(memory)
         self.labels = np.zeros((memory, memory), int)  # row i: each pair's block, as of when pair i came
         self.triangle = np.tri(memory)
+        self.use(0)
 
-    def next_rows(self) -> tuple[int, Matrix, Matrix]:
-        "The row that the next pair takes, and Sᵀ and Yᵀ with that row included."
-        k = min(self.count + 1, self.memory)
-        return self.count % self.memory, self.buffer[0, :k], self.buffer[1, :k]
+    def use(self, k: int) -> None:
+        "Point at the first `k` rows. One pair takes a row, so `S` and `Y` here are the text's Sᵀ and Yᵀ."
+        self.both, self.A, self.weights = self.room[0][:, :k], self.room[1][:k, :k], self.room[2][:k]
+        self.S, self.Y = self.both
 
-    def admit(self, now: Vector, then: Vector) -> None:
-        "Count in the pair just written to the next row, given `now = Sᵀy` and `then = Yᵀs`."
-        i, k = self.count % self.memory, len(now)
-        self.A[:k, i], self.A[i, :k], self.weights[i] = now, then, 1
+    def next_row(self) -> int:
+        if self.count < self.memory:
+            self.use(self.count + 1)
+        return self.count % self.memory
+
+    def admit(self, i: int, now: Vector, then: Vector) -> None:
+        "Count in the pair just written to row `i`, given `now = Sᵀy` and `then = Yᵀs`."
+        self.A[:, i], self.A[i], self.weights[i] = now, then, 1.0
         if PARTS.reweighing:
-            reweigh(self.weights[:k], now, then)
-        most = min(self.q, k, self.size + 1)  # without its newest pair, a block is still a block
+            reweigh(self.weights, now, then)
+        most = min(self.q, len(now), self.size + 1)  # without its newest pair, a block is still a block
         self.size = 1 if most == 1 or not agree(now.item(i - 1), then.item(i - 1)) else 2
         if self.size == 2 < most:
             newest = np.arange(i, i - most, -1)  # negative indices wrap round the ring
             self.size = block_size(self.A.take(newest, 0).take(newest, 1))
         self.count += 1
-        labels, first = self.labels[i], i + 1 - self.size
-        labels[:] = self.labels[first - 1]
-        labels[max(first, 0) : i + 1] = self.count
-        if first < 0:
-            labels[first:] = self.count
+        self.labels[i] = self.labels[i - self.size]
+        for j in range(self.size):
+            self.labels[i, i - j] = self.count
 
     def blocks(self) -> tuple[Matrix, Matrix, Vector]:
         "R, its diagonal blocks, and for each pair 1/(2w) with its block's weight w."
-        i, k = (self.count - 1) % self.memory, min(self.count, self.memory)
-        ages = self.count - self.labels[i, :k]  # of the newest pair in each pair's block
+        i = (self.count - 1) % self.memory
+        ages = self.count - self.labels[i, : self.count]  # of the newest pair in each pair's block
         older = self.triangle.take(ages, 1).take(ages, 0)  # 1 where the row's block is no newer than the column's
-        R = self.A[:k, :k] * older
+        R = self.A * older
         return R, R * older.T, 0.5 / self.weights[i - ages]
 
 # %% ../../nbs/methods/adaptive.ipynb #cf4598d8
@@ -120,6 +123,7 @@ class Adaptive:
 
     def reset(self) -> None:
         self.pairs.count = self.pairs.size = 0
+        self.pairs.use(0)
         self.seed, self.dense = self.new_seed(), None
 
     def new_seed(self) -> Seed:
@@ -129,20 +133,19 @@ class Adaptive:
         "Take in the pair `(s, ratio * y)`."
         curvature = ratio * float(s.dot(y))
         if 0 < curvature < math.inf:
-            (i, S, Y), size = self.pairs.next_rows(), math.sqrt(curvature)
+            i, S, Y, size = self.pairs.next_row(), self.pairs.S, self.pairs.Y, math.sqrt(curvature)
             s, y = np.multiply(s, 1 / size, S[i]), np.multiply(y, ratio / size, Y[i])
             self.admit(i, S.dot(y), Y.dot(s))
 
     def admit(self, i: int, now: Vector, then: Vector) -> None:
-        self.pairs.admit(now, then)
+        self.pairs.admit(i, now, then)
         cautious = self.pairs.memory < min(self.n, self.pairs.count)
-        self.seed.update(self.pairs.buffer[:, : len(now)], i, PARTS.diagonal, cautious)
+        self.seed.update(self.pairs.both, i, PARTS.diagonal, cautious)
         self.factor()
 
     def factor(self) -> None:
         self.R, self.blocks, self.scale = self.pairs.blocks()
-        k, buffer = len(self.R), self.pairs.buffer
-        self.S, self.Y = buffer[0, :k], buffer[1, :k]  # one pair to a row: these are the text's Sᵀ and Yᵀ
+        self.S, self.Y = self.pairs.S, self.pairs.Y
         self.lu, self.pivots, _ = lapack.dgetrf(self.R.T)
 
     def times_C(self, a: Vector) -> Vector:
@@ -152,24 +155,33 @@ class Adaptive:
     def apply(self, g: Vector) -> Vector:
         if not self.pairs.count:
             return g.copy() if self.dense is None else self.dense @ g
-        a = lapack.dgetrs(self.lu, self.pivots, self.S.dot(g), 1)[0]
+        a = lapack.dgetrs(self.lu, self.pivots, self.S.dot(g), 1, 1)[0]
         r: Vector = g - a.dot(self.Y)
         r = self.seed.H0 * r if self.dense is None else self.dense @ r
-        r += lapack.dgetrs(self.lu, self.pivots, self.times_C(a) - self.Y.dot(r), 0)[0].dot(self.S)
+        r += lapack.dgetrs(self.lu, self.pivots, self.times_C(a) - self.Y.dot(r), 0, 1)[0].dot(self.S)
         return r
 
     def state(self) -> State:
-        p, k = self.pairs, min(self.pairs.count, self.pairs.memory)
-        state: State = {"count": p.count, "size": p.size, "q": p.q, "pairs": p.buffer[:, :k], "A": p.A[:k, :k]}
-        return state | {"weights": p.weights, "labels": p.labels, "seed": self.seed.state(), "dense": self.dense}
+        p = self.pairs
+        state: State = {"count": p.count, "size": p.size, "q": p.q, "pairs": p.both, "A": p.A}
+        return state | {"weights": p.room[2], "labels": p.labels, "seed": self.seed.state(), "dense": self.dense}
+
+    def __getstate__(self) -> State:  # a copy made attribute by attribute would cut the views from their buffer
+        return {"n": self.n, "state": self.state()}
+
+    def __setstate__(self, saved: State) -> None:
+        self.n = saved["n"]
+        self.seed = self.new_seed()
+        self.restore(saved["state"])
 
     def restore(self, state: State) -> None:
         self.pairs = p = Pairs(self.n, state["q"], len(state["weights"]))
-        p.count, p.size, p.weights[:], p.labels[:] = state["count"], state["size"], state["weights"], state["labels"]
+        p.count, p.size, p.room[2][:], p.labels[:] = state["count"], state["size"], state["weights"], state["labels"]
         self.dense = state["dense"]
         self.seed.restore(state["seed"])
         if k := len(state["A"]):
-            p.buffer[:, :k], p.A[:k, :k] = state["pairs"], state["A"]
+            p.use(k)
+            p.both[:], p.A[:] = state["pairs"], state["A"]
             self.factor()
 
 # %% ../../nbs/methods/adaptive.ipynb #12b7e01b

@@ -19,8 +19,8 @@ from ._seed import FADE, FLOORS, POWERS, Seed, gamma
 CHUNK = 16384
 
 
-def pieces(n: int) -> list[slice]:
-    return [slice(i, i + CHUNK) for i in range(0, n, CHUNK)]
+def pieces(n: int, size: int = CHUNK) -> list[slice]:
+    return [slice(i, i + size) for i in range(0, n, size)]
 
 # %% ../../nbs/methods/large.ipynb #1f68fe35
 class SampledSeed(Seed):
@@ -103,7 +103,7 @@ class Large(Adaptive):
         c = lapack.dgetrs(self.lu, self.pivots, self.times_C(a) + Yd, 0)[0]
         d -= c.dot(self.S)
         if self.pairs.memory <= 20:
-            self.known = {"Sg": Sg, "Yd": Yd - c.dot(self.pairs.A[: len(c), : len(c)])}
+            self.known = {"Sg": Sg, "Yd": Yd - c.dot(self.pairs.A)}
         return d
 
     def follow(
@@ -113,7 +113,7 @@ class Large(Adaptive):
         known, self.known = self.known, None
         if not (known and 0 < ratio * (after - before) < math.inf):
             return
-        (i, S, Y), size = self.pairs.next_rows(), math.sqrt(ratio * (after - before))
+        i, S, Y, size = self.pairs.next_row(), self.pairs.S, self.pairs.Y, math.sqrt(ratio * (after - before))
         np.multiply(d, t / size, S[i])
         for part in pieces(self.n):
             piece = np.subtract(g_new[part], g[part], Y[i, part])

@@ -45,8 +45,8 @@ class Seed:
         self.sums = FADE * self.sums + squares
         self.sums += FLOORS * fits[:, :1]  # candidate 0 is I, so these are |s|² and |y|²
         self.candidates = np.exp(SIGNED.dot(np.log(self.sums)))
-        D = self.candidates[5 + best]
-        self.H0 = D * gamma(squares[0].dot(self.candidates[best]), squares[1].dot(D), cautious)
+        fits = squares.dot(self.candidates.T)
+        self.H0 = self.candidates[5 + best] * gamma(fits[0, best], fits[1, 5 + best], cautious)
 
     def state(self) -> State:
         return dict(vars(self))

@@ -91,34 +91,40 @@ def face_step(
     "Minimise the quadratic model over the free variables."
     S, Y, H0, k = model.S, model.Y, model.seed.H0, len(model.R)
     N = np.block([[np.zeros((k, k)), -model.R], [np.zeros((k, k)), -(model.blocks + model.blocks.T) * model.scale]])
-    for part in pieces(len(g)):  # to keep the copies small
+    right = np.zeros(2 * k)
+    for part in pieces(len(g), 4096):  # to keep the copies small
         held, free = (part.start + np.flatnonzero(side) for side in (active[part], ~active[part]))
-        S_A, Y_F = S.take(held, 1), Y.take(free, 1)
+        S_A, Y_F, u = S.take(held, 1), Y.take(free, 1), np.where(active[part], -move[part] / H0[part], g[part])
+        right += np.concatenate([S[:, part] @ u, Y[:, part] @ (H0[part] * u)])
         N[:k, :k] += (S_A / H0[held]) @ S_A.T
         N[:k, k:] += S_A @ Y.take(held, 1).T
         N[k:, k:] -= (Y_F * H0[free]) @ Y_F.T
     N[k:, :k] = N[:k, k:].T
-    u = np.where(active, -move / H0, g)
-    z = np.linalg.solve(N, np.concatenate([S @ u, Y @ (H0 * u)]))
-    rest = z[:k] @ S + H0 * (z[k:] @ Y)
-    return np.where(active, move, -H0 * g - rest), np.where(active, g + (move + rest) / H0, 0.0)
+    z = np.linalg.solve(N, right)
+    d, pull = z[:k] @ S, z[k:] @ Y
+    for part in pieces(len(g)):
+        free_step = -H0[part] * (g[part] + pull[part]) - d[part]  # -H0 g - U z
+        d[part] = np.where(active[part], move[part], free_step)
+        pull[part] = (d[part] - free_step) / H0[part]
+    return d, pull
 
 # %% ../../nbs/solver/bounds.ipynb #3ca17fbc
 def box_direction(model: Adaptive, box: Box, x: Vector, g: Vector, rounds: int = 5) -> Vector:
     "A downhill step that minimises the model in the box, or comes near."
-    down, up, fixed = box.lower - x, box.upper - x, box.lower == box.upper
-    low, high = (down == 0) & (g > 0) | fixed, (up == 0) & (g < 0) & ~fixed
+    lower, upper, fixed = box.lower, box.upper, box.lower == box.upper
+    low, high = (x == lower) & (g > 0) | fixed, (x == upper) & (g < 0) & ~fixed
     for turn in range(rounds):
         active = low | high
         if active.any() and model.pairs.count:
-            d, pull = face_step(model, g, active, np.where(low, down, np.where(high, up, 0.0)))
+            d, pull = face_step(model, g, active, np.where(low, lower, np.where(high, upper, x)) - x)
         else:
             d, pull = -model.apply(np.where(active, 0.0, g)), g
         if turn == 0:
             safe = np.where(box.held(x, d), 0.0, d)
         was_low, was_high = low, high
-        low, high = (d < down) | low & (pull > 0) | fixed, ((d > up) | high & (pull < 0)) & ~fixed
-        if np.array_equal(low, was_low) and np.array_equal(high, was_high):
+        low, high = (d < lower - x) | low & (pull > 0) | fixed, ((d > upper - x) | high & (pull < 0)) & ~fixed
+        if turn == rounds - 1 or np.array_equal(low, was_low) and np.array_equal(high, was_high):
             break
-    d = np.minimum(np.maximum(d, down), up)
+        del d, pull  # two long vectors fewer during the next round
+    np.minimum(np.maximum(d, lower - x, out=d), upper - x, out=d)
     return d if g.dot(d) < 0 else safe
