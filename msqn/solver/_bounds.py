@@ -92,7 +92,7 @@ def face_step(
     S, Y, H0, k = model.S, model.Y, model.seed.H0, len(model.R)
     N = np.block([[np.zeros((k, k)), -model.R], [np.zeros((k, k)), -(model.blocks + model.blocks.T) * model.scale]])
     right = np.zeros(2 * k)
-    for part in pieces(len(g), 4096):  # to keep the copies small
+    for part in pieces(len(g), max(1024, len(g) // 200)):  # to keep the copies small
         held, free = (part.start + np.flatnonzero(side) for side in (active[part], ~active[part]))
         S_A, Y_F, u = S.take(held, 1), Y.take(free, 1), np.where(active[part], -move[part] / H0[part], g[part])
         right += np.concatenate([S[:, part] @ u, Y[:, part] @ (H0[part] * u)])
@@ -113,18 +113,18 @@ def box_direction(model: Adaptive, box: Box, x: Vector, g: Vector, rounds: int =
     "A downhill step that minimises the model in the box, or comes near."
     lower, upper, fixed = box.lower, box.upper, box.lower == box.upper
     low, high = (x == lower) & (g > 0) | fixed, (x == upper) & (g < 0) & ~fixed
-    for turn in range(rounds):
-        active = low | high
+    turn = 0
+    while True:
+        active, turn = low | high, turn + 1
         if active.any() and model.pairs.count:
             d, pull = face_step(model, g, active, np.where(low, lower, np.where(high, upper, x)) - x)
         else:
             d, pull = -model.apply(np.where(active, 0.0, g)), g
-        if turn == 0:
+        if turn == 1:
             safe = np.where(box.held(x, d), 0.0, d)
         was_low, was_high = low, high
         low, high = (d < lower - x) | low & (pull > 0) | fixed, ((d > upper - x) | high & (pull < 0)) & ~fixed
-        if turn == rounds - 1 or np.array_equal(low, was_low) and np.array_equal(high, was_high):
-            break
+        if turn == rounds or np.array_equal(low, was_low) and np.array_equal(high, was_high):
+            np.minimum(np.maximum(d, lower - x, out=d), upper - x, out=d)
+            return d if g.dot(d) < 0 else safe
         del d, pull  # two long vectors fewer during the next round
-    np.minimum(np.maximum(d, lower - x, out=d), upper - x, out=d)
-    return d if g.dot(d) < 0 else safe
