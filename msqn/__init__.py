@@ -5,9 +5,35 @@
 # %% auto #0
 __all__ = ['minimize', 'scipy_method', 'Stepper', 'plot_history']
 
-# %% ../nbs/guide/api.ipynb #ce40c175
+# %% ../nbs/guide/api.ipynb #19991779
+import typing as _typing
+
 from .solver._minimize import minimize, scipy_method  # noqa: F401
 from .solver._progress import plot_history  # noqa: F401
 from .solver._stepper import Stepper  # noqa: F401
 
 _all_ = ["minimize", "scipy_method", "Stepper", "plot_history"]
+
+# %% ../nbs/guide/api.ipynb #25113bfe
+def _version() -> str:
+    import configparser
+    import importlib.metadata
+    from pathlib import Path
+
+    try:
+        return importlib.metadata.version("msqn")
+    except importlib.metadata.PackageNotFoundError:  # a checkout that is not installed
+        settings = configparser.ConfigParser()
+        settings.read(Path(__file__).parents[1] / "settings.ini", encoding="utf-8")
+        return settings.get("DEFAULT", "version", fallback="unknown")
+
+
+def __getattr__(name: str) -> _typing.Any:
+    "The version and the integrations, loaded on first use."
+    if name == "__version__":
+        return _version()
+    if name in ("sklearn", "torch", "dask"):
+        import importlib
+
+        return importlib.import_module(f"msqn.{name}")
+    raise AttributeError(f"module 'msqn' has no attribute {name!r}")

@@ -5,14 +5,16 @@
 # %% auto #0
 __all__ = ['FORMAT', 'VERSION', 'write_state', 'refusal', 'read_state', 'digest', 'Checkpoint', 'uninterrupted']
 
-# %% ../../nbs/solver/checkpoint.ipynb #d9fbc464
+# %% ../../nbs/solver/checkpoint.ipynb #b8880800
 import contextlib
+import glob
 import hashlib
 import json
 import os
 import signal
 import threading
 import time
+import warnings
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -36,9 +38,9 @@ def write_state(path: Path, state: State) -> None:
         return {"array": name}
 
     header = json.dumps({"format": FORMAT, "version": VERSION, "state": state}, default=set_aside)
-    partial = path.with_name(path.name + ".partial")
+    partial = path.with_name(f"{path.name}.{os.urandom(4).hex()}.partial")  # two writers never share a file
     try:
-        with open(partial, "wb") as file:
+        with open(partial, "xb") as file:
             np.savez(file, header=np.frombuffer(header.encode(), np.uint8), **arrays)
             file.flush()
             os.fsync(file.fileno())
@@ -52,16 +54,20 @@ def refusal(path: Path, cause: str) -> ValueError:
 
 
 def read_state(path: Path) -> State:
+    "The state in a checkpoint, or a `ValueError` that says why there is none."
+    if path.stat().st_size == 0:
+        raise refusal(path, "is empty, so it is damaged or is not an msqn checkpoint")
     with open(path, "rb") as file:
         try:
             with np.load(file, allow_pickle=False) as archive:
-                header = json.loads(
-                    archive["header"].tobytes(), object_hook=lambda d: archive[d["array"]] if [*d] == ["array"] else d
-                )
-            if header["format"] != FORMAT or header["version"] < 1:
-                raise ValueError
-            if header["version"] <= VERSION:
-                return dict(header["state"])
+                if member := archive.zip.testzip():  # NumPy trusts an array's shape before it has seen the CRC
+                    raise ValueError(f"{member} fails its CRC")
+                header = json.loads(text := archive["header"].tobytes())
+                if header["format"] != FORMAT or type(header["version"]) is not int or header["version"] < 1:
+                    raise ValueError("the header names another format")
+                if header["version"] <= VERSION:
+                    whole = json.loads(text, object_hook=lambda d: archive[d["array"]] if [*d] == ["array"] else d)
+                    return dict(whole["state"])
         except MemoryError:
             raise
         except Exception as error:  # zip, NumPy and JSON each have several ways to report bad bytes
@@ -70,16 +76,21 @@ def read_state(path: Path) -> State:
 
 
 def digest(*arrays: Any) -> str:
-    return hashlib.sha256(b"".join(np.asarray(array, dtype="<f8").tobytes() for array in arrays)).hexdigest()
+    "SHA-256 of the arrays' entries, as little-endian doubles by rows."
+    sha = hashlib.sha256()
+    for array in arrays:
+        sha.update(np.ascontiguousarray(array, dtype="<f8").data)
+    return sha.hexdigest()
 
 # %% ../../nbs/solver/checkpoint.ipynb #6145d7be
 class Checkpoint:
-    "A file and the time at which it is next due."
+    "A file, and whether and when it needs writing."
 
     def __init__(self, path: Any) -> None:
-        self.path, self.next_time = Path(path).expanduser().resolve(), 0.0
-        if self.path.is_dir():
-            raise ValueError(f"checkpoint {path} is a folder; give the path of a file")
+        self.path = Path(path).expanduser().resolve()
+        self.behind, self.swept, self.next_time = False, False, 0.0  # behind: the run has moved on since the last save
+        if self.path.exists() and not self.path.is_file():
+            raise ValueError(f"checkpoint {path} is a folder or a device; give the path of a file")
         if not (self.path.parent.is_dir() and os.access(self.path.parent, os.W_OK)):
             raise ValueError(f"checkpoint {path} cannot be written: its folder does not exist or is read-only")
 
@@ -88,8 +99,18 @@ class Checkpoint:
         return time.monotonic() >= self.next_time
 
     def save(self, state: State) -> None:
+        if not self.swept:  # of what a killed process left half written
+            self.swept = True
+            for stale in self.path.parent.glob(f"{glob.escape(self.path.name)}.{'[0-9a-f]' * 8}.partial"):
+                with contextlib.suppress(OSError):
+                    stale.unlink()
         start = time.monotonic()
-        write_state(self.path, state)
+        try:
+            write_state(self.path, state)
+            self.behind = False
+        except OSError as error:
+            words = f"checkpoint {self.path} could not be saved ({error.strerror}); the run goes on, and will try again"
+            warnings.warn(words, RuntimeWarning, stacklevel=2)
         spent = time.monotonic() - start
         self.next_time = start + 10 * spent if spent > 0.05 else 0.0
 

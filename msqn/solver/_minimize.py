@@ -13,12 +13,14 @@ import warnings
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
+import numpy as np
 from numpy.typing import ArrayLike
 from scipy.optimize import OptimizeResult
 
 from ._driver import Driver, read_differences
 from ._objective import Call, Objective, precision
-from ._stepper import Stepper
+from ._options import without_unknown
+from ._stepper import Stepper, close, result_of
 
 # %% ../../nbs/solver/minimize.ipynb #04798630
 @contextlib.contextmanager
@@ -48,18 +50,20 @@ def reporter(callback: Any) -> Callable[[Stepper], None] | None:
             return
         (_, f, g), model = stepper._loop.here, stepper._loop.model
         shift = {"mu": model.mu} if hasattr(model, "mu") else {}
-        so_far = OptimizeResult(x=stepper.x, fun=f, jac=g.copy(), nit=stepper.nit, nfev=stepper._nfev, **shift)
+        so_far: Any = OptimizeResult()
+        so_far.update(x=stepper.x, fun=np.float64(f), jac=g.copy(), nit=stepper.nit, nfev=stepper._nfev, **shift)
         callback(intermediate_result=so_far)
 
     return report
 
-
+# %% ../../nbs/solver/minimize.ipynb #502134b7
 def read_hess(method: str, hess: Any, hessp: Any, args: tuple[Any, ...]) -> Call | None:
     if method == "newton" and not callable(hess):
         raise ValueError("method 'newton' needs hess, a callable that returns the Hessian")
-    for name, unused in (("hess", None if method == "newton" else hess), ("hessp", hessp)):
-        if unused is not None:
-            warnings.warn(f"Method {method} does not use {name}.", RuntimeWarning, stacklevel=3)
+    if hess is not None and method != "newton":
+        warnings.warn(f"Method {method} does not use Hessian information (hess).", RuntimeWarning, 3)
+    if hessp is not None:
+        warnings.warn(f"Method {method} does not use Hessian-vector product information (hessp).", RuntimeWarning, 3)
     return Call(hess, args) if method == "newton" else None
 
 # %% ../../nbs/solver/minimize.ipynb #dd6cd1c2
@@ -67,13 +71,13 @@ def minimize(
     fun: Callable[..., Any],  # `fun(x, *args)`: the value, or `(value, gradient)` if `jac=True`
     x0: ArrayLike,  # the start
     args: Any = (),  # further arguments of `fun`, `jac` and `hess`
-    method: str | None = None,  # "auto" (the default), "BFGS", "L-BFGS-B", "ams-qn", "l-ms-bfgs", "newton" or "gd"
-    jac: Any = None,  # a callable, True, or differences: None, "2-point", "3-point" or "cs"
-    hess: Any = None,  # `hess(x, *args)`, for "newton"
+    method: str | None = None,  # `auto` (the default), `BFGS`, `L-BFGS-B`, `ams-qn`, `l-ms-bfgs`, `newton` or `gd`
+    jac: Any = None,  # `jac(x, *args)`, `True`, or differences: `None`, `"2-point"`, `"3-point"` or `"cs"`
+    hess: Any = None,  # `hess(x, *args)`, for `"newton"`
     hessp: Any = None,  # not used
     bounds: Any = None,  # a `scipy.optimize.Bounds`, or a (lower, upper) pair for each variable
     constraints: Any = (),  # refused unless empty
-    tol: float | None = None,  # sets `gtol`; with bounds or "L-BFGS-B", `ftol` too
+    tol: float | None = None,  # sets `gtol`; where SciPy would run L-BFGS-B, `ftol` too
     callback: Callable[..., Any] | None = None,  # `callback(x)` or `callback(intermediate_result)`, after each step
     options: Mapping[str, Any] | None = None,  # such as `maxiter`, `maxfun`, `gtol`, `memory`, `checkpoint`, `disp`
 ) -> OptimizeResult:  # `x`, `fun`, `jac`, `success`, `status`, `message`, `nit`, `nfev`, `njev`, `hess_inv`
@@ -85,6 +89,7 @@ def minimize(
     if constraints is not None and not (isinstance(constraints, tuple | list | dict) and len(constraints) == 0):
         raise ValueError("msqn handles bounds but not constraints; use SciPy's method 'SLSQP' or 'trust-constr'")
     args = args if isinstance(args, tuple) else (args,)
+    method = None if method is scipy_method else method  # type: ignore[comparison-overlap]
     stepper, report = Stepper(x0, method, bounds, tol, options), reporter(callback)
     o, loop = stepper._o, stepper._loop
     objective = Objective(fun, jac, args, loop.box)
@@ -97,12 +102,10 @@ def minimize(
         with mapper(o.workers if differences else None) as objective.map:
             ending = driver.run(report)
     finally:
-        stepper._close(ending)
-    result = stepper._result(ending)
-    result["njev"] = objective.njev
-    if driver.hess:
-        result["nhev"] = driver.nhev
-    return result
+        close(stepper, ending)
+    result: Any = result_of(stepper, ending)
+    result.update({"njev": objective.njev} | ({"nhev": driver.nhev} if driver.hess else {}))
+    return result  # type: ignore[no-any-return]
 
 # %% ../../nbs/solver/minimize.ipynb #bef3294b
 def scipy_method(
@@ -119,4 +122,5 @@ def scipy_method(
     **options: Any,  # those of the default method
 ) -> OptimizeResult:
     "The default solver as a `method=` for `scipy.optimize.minimize`, `basinhopping` and their kin."
+    options = without_unknown(options, 3)
     return minimize(fun, x0, args, None, jac, hess, hessp, bounds, constraints, tol, callback, options)

@@ -5,10 +5,11 @@
 # %% auto #0
 __all__ = ['default_memory', 'machine_bytes', 'require_memory', 'seed_matrix', 'make_model', 'InverseHessian']
 
-# %% ../../nbs/solver/models.ipynb #5f4dea51
+# %% ../../nbs/solver/models.ipynb #5f98df75
 import contextlib
 import math
 import os
+import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -38,28 +39,35 @@ def machine_bytes() -> float:
     for file in ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"):
         with contextlib.suppress(ValueError, OSError):
             limits.append(int(Path(file).read_text()))
-    return min(limits)
+    if sys.platform != "win32":
+        import resource
+
+        limits.append(resource.getrlimit(resource.RLIMIT_AS)[0])
+    return min(limit for limit in limits if limit > 0)  # -1 stands for no limit
 
 
 def require_memory(size: float, who: str, n: int, instead: str) -> None:
     if size > 2**27 and size > (available := machine_bytes()):
         raise MemoryError(
-            f"{who} would need {size / 2**30:,.1f} GiB for n = {n}, and this machine has "
+            f"{who} would need {size / 2**30:,.1f} GiB for n = {n}, and this process may use "
             f"{available / 2**30:,.1f} GiB. Use {instead}."
         )
 
 # %% ../../nbs/solver/models.ipynb #83e6d9d4
 def seed_matrix(matrix: Matrix | None, n: int) -> Matrix | None:
+    "The symmetric part of `hess_inv0`."
     if matrix is None:
         return None
     if matrix.shape != (n, n):
         raise ValueError(f"option 'hess_inv0' must have shape {(n, n)}, not {matrix.shape}")
     matrix = (matrix + matrix.T) / 2
-    if not np.isfinite(matrix).all() or np.linalg.eigvalsh(matrix)[0] <= 0:
-        raise ValueError("option 'hess_inv0' must be positive definite")
+    try:
+        np.linalg.cholesky(matrix)  # unlike an eigenvalue, this is not misled by the units of the variables
+    except np.linalg.LinAlgError:
+        raise ValueError("option 'hess_inv0' must be positive definite") from None
     return matrix
 
-
+# %% ../../nbs/solver/models.ipynb #6573b260
 def make_model(o: Options, n: int, bounded: bool) -> Model:
     "The model of a method, or a `MemoryError` if it cannot fit."
     linear = "the default method='auto' or method='l-ms-bfgs', whose memory is linear in n"
@@ -93,7 +101,7 @@ class InverseHessian(Operator):
     "A model's H as a `LinearOperator`. It is no covariance estimate."
 
     def __init__(self, model: Model, n: int, symmetric: bool) -> None:
-        super().__init__(dtype=np.dtype(np.float64), shape=(n, n))
+        super().__init__(np.dtype(np.float64), (n, n))  # type: ignore[call-arg]
         self._model, self._symmetric = model, symmetric
 
     def _matvec(self, v: Vector) -> Vector:
@@ -105,6 +113,7 @@ class InverseHessian(Operator):
     def todense(self) -> Matrix:
         "H as an array."
         n = self.shape[0]
+        require_memory(8 * n * n, "hess_inv.todense()", n, "products with it, as in hess_inv @ v")
         H = np.empty((n, n))
         for j in range(n):
             H[:, j] = self._matvec(np.eye(1, n, j))

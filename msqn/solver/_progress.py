@@ -24,7 +24,7 @@ class Display:
         except ImportError:
             self.bar = None
         else:
-            self.bar = tqdm(desc="msqn", initial=nit, total=total)
+            self.bar = tqdm(desc="msqn", initial=nit, total=total and int(total))
 
     def show(self, nit: int, nfev: int, f: float, gnorm: float) -> None:
         words = f"evaluations {nfev}, f {f:.9g}, |g| {gnorm:.2e}"
@@ -35,20 +35,18 @@ class Display:
             self.printed = time.monotonic()
             print(f"iteration {nit}: {words}", flush=True)
 
-    def close(self, summary: str) -> None:
+    def close(self) -> None:
         if self.bar is not None:
             self.bar.close()
-        if summary:
-            print(summary)
 
 # %% ../../nbs/solver/progress.ipynb #c35ecc9a
 COLUMNS = ("nit", "nfev", "fun", "gnorm")
 
 
 def plot_history(
-    results: OptimizeResult | Sequence[OptimizeResult] | Mapping[str, OptimizeResult],  # one run, or several by name
-    y: str = "fun",  # "fun" for the distance of f from the least value of all the runs, or "gnorm"
-    x: str = "nfev",  # or "nit"
+    results: OptimizeResult | Sequence[OptimizeResult] | Mapping[str, OptimizeResult],  # a run, a list, or runs by name
+    y: str = "fun",  # `"fun"` for the distance of f from the least value of all the runs, or `"gnorm"`
+    x: str = "nfev",  # `"nfev"` for evaluations, or `"nit"` for iterations
     ax: Any = None,  # matplotlib axes to draw on
 ) -> Any:  # the axes
     "Plot or compare runs that were made with `options={'history': True}`."
@@ -58,18 +56,19 @@ def plot_history(
         raise ImportError("plot_history needs matplotlib: install the extra msqn[plot]") from None
     if y not in ("fun", "gnorm") or x not in ("nfev", "nit"):
         raise ValueError(f"y must be 'fun' or 'gnorm' and x 'nfev' or 'nit', not y={y!r} and x={x!r}")
-    if isinstance(results, OptimizeResult):
-        results = [results]
-    runs = dict(results) if isinstance(results, Mapping) else {f"run {i + 1}": r for i, r in enumerate(results)}
-    if not runs or not all("history" in run for run in runs.values()):
-        raise ValueError("each run needs a history: pass options={'history': True} to minimize")
-    least = min(run["history"]["fun"].min(initial=np.inf) for run in runs.values()) if y == "fun" else 0
+    named = isinstance(results, Mapping) and not isinstance(results, OptimizeResult)
+    listed: Any = [results] if isinstance(results, OptimizeResult) else results
+    runs = dict(listed) if named else {f"run {i + 1}": run for i, run in enumerate(listed)}
+    if not runs or not all(isinstance(run, Mapping) and "history" in run for run in runs.values()):
+        raise ValueError("each run must be a result with a history: pass options={'history': True} to minimize")
+    values = np.concatenate([run["history"]["fun"] for run in runs.values()])
+    least = values[np.isfinite(values)].min(initial=np.inf) if y == "fun" else 0
     ax = ax or plt.subplots(figsize=(7.5, 3.4), layout="constrained")[1]
     for name, run in runs.items():
         gap = run["history"][y] - least
-        ax.plot(run["history"][x], np.where(gap > 0, gap, np.nan), label=name)
+        ax.plot(run["history"][x], np.where(gap > 0, gap, np.nan), label=str(name))
     ax.set(yscale="log", xlabel="evaluations" if x == "nfev" else "iterations")
     ax.set(ylabel="f less the least value found" if y == "fun" else "norm of the gradient")
-    if len(runs) > 1:
+    if named or len(runs) > 1:
         ax.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False)
     return ax
