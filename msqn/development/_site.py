@@ -17,14 +17,15 @@ from nbdev.serve import proc_nbs
 
 # %% ../../nbs/development/site.ipynb #fd325c2c
 SECTIONS = {  # folder: its title, and its pages in reading order
-    "guide": ("Guide", "demo choosing scipy long_runs benchmarks differences *"),
+    "guide": ("Guide", "demo choosing scipy endings long_runs benchmarks differences *"),
     "methods": (
         "The methods",
-        "notation single_secant multisecant woodbury mu enhancements limited_memory adaptive * blocks dense",
+        "notation single_secant multisecant woodbury mu enhancements limited_memory adaptive seed large * blocks dense",
     ),
     "solver": (
         "The solver",
-        "objective line_search bounds stopping options baselines models * loop stepper checkpoint progress minimize",
+        "objective line_search bounds stopping options baselines models * loop "
+        "stepper checkpoint progress driver minimize",
     ),
     "problems": ("Problems", "common logistic p_order cross_entropy network real_data *"),
     "integrations": ("Integrations", "sklearn torch dask *"),

@@ -39,9 +39,10 @@ class Box:
 
     def along(self, x: Vector, step: Vector) -> Vector:
         "`clip(x + step)`, exactly on each limit that the step reaches to within rounding."
-        reach = step * (1 + 1e-14)
-        point = np.where(reach <= self.lower - x, self.lower, x + step)
-        return self.clip(np.where(reach >= self.upper - x, self.upper, point))
+        point, reach = x + step, step * (1 + 1e-14)
+        np.copyto(point, self.lower, where=reach <= self.lower - x)
+        np.copyto(point, self.upper, where=reach >= self.upper - x)
+        return np.minimum(np.maximum(point, self.lower, out=point), self.upper, out=point)
 
 # %% ../../nbs/solver/bounds.ipynb #6c778cf6
 def limits_of(bounds: Any) -> Any:
