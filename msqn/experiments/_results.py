@@ -9,7 +9,7 @@ __all__ = ['Results', 'complete']
 import json
 import multiprocessing
 import signal
-from collections.abc import Callable, Generator, Iterable
+from collections.abc import Generator, Iterable
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from contextlib import closing
 from functools import cache
@@ -102,11 +102,11 @@ def complete(
     results: Results,
     cases: Iterable[Case],  # in the order in which to start them
     workers: int = 1,  # processes; with 1, everything runs in this one
-    redo: Callable[[Case], bool] = lambda case: False,  # which cases to run even if they are stored
+    redo: bool = False,  # run even the cases that are stored
     title: str | None = None,  # of the progress bar; without one, no bar is shown
 ) -> Results:
     "Run the `cases` that `results` lacks."
-    todo = [case for case in dict.fromkeys(cases) if case not in results or redo(case)]
+    todo = [case for case in dict.fromkeys(cases) if redo or case not in results]
     if not todo:
         return results
     results.tidy()

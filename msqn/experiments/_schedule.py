@@ -70,13 +70,14 @@ def main(arguments: Sequence[str] | None = None) -> None:
     parser = argparse.ArgumentParser("make experiments", description="Run the experiments that have no stored result.")
     parser.add_argument("folder", help="of the results")
     parser.add_argument("--parts", nargs="+", choices=list(todo), default=list(todo))
-    parser.add_argument("--redo", metavar="TEXT", help="also repeat the runs whose solver contains this")
+    parser.add_argument("--redo", metavar="TEXT", default="", help="run afresh just the solvers that contain this")
     parser.add_argument("--workers", type=int, default=os.cpu_count() or 1)
     given = parser.parse_args(arguments)
     results = Results(given.folder)
     try:
         for part in given.parts:
             workers = 1 if part == "timings" else given.workers
-            complete(results, todo[part], workers, lambda case: bool(given.redo) and given.redo in case.solver, part)
+            cases = [case for case in todo[part] if given.redo in case.solver]
+            complete(results, cases, workers, redo=bool(given.redo), title=part)
     except KeyboardInterrupt:
         raise SystemExit("Interrupted. Finished runs are stored; the same command goes on from here.") from None
