@@ -15,10 +15,12 @@ import numpy as np
 from ..methods._notation import State, Vector
 from ._checkpoint import refusal
 from msqn.solver._objective import (
+    EPS,
     Blur,
     Call,
     Differences,
     Objective,
+    disguised,
     precision,
     read_gradient,
     read_hessian,
@@ -57,7 +59,7 @@ class Driver:
         self.movable = self.n if box is None else int((box.lower < box.upper).sum())
         self.read = read_any_shape if stepper._o.alias == "l-bfgs-b" else read_gradient
         if differences:
-            self.loop.sharpen = differences.sharpen
+            self.loop.sharpen, self.start_eps = differences.sharpen, differences.eps
 
     def affordable(self, differences: Differences) -> bool:
         "Is there room under `maxfun` for one more value and gradient?"
@@ -82,12 +84,12 @@ class Driver:
         x, differences = self.loop.trial, self.differences
         value, gradient = self.objective(x)
         f, eps, g, hessian = read_value(value), self.loop.eps, None, None
-        if self.loop.nit < 2:  # the types do not change
-            eps = max(eps, precision(value), precision(gradient))
+        if (self.loop.nit < 2 or eps > EPS) and math.isfinite(f):  # full precision, once seen, is here to stay
+            eps = max(precision(value), precision(gradient), disguised(f, suspected=eps > EPS))
         if differences is None:
             g = self.read(gradient, self.n) if math.isfinite(f) else None
         elif self.loop.wants_gradient(f):
-            differences.eps = max(differences.eps, eps)
+            differences.eps = max(self.start_eps, eps)
             g = self.difference(differences, x, f)
         if self.hess and self.loop.wants_gradient(f) and not self.loop.probe:
             hessian, self.nhev = read_hessian(self.hess(x.copy()), self.n), self.nhev + 1
