@@ -76,7 +76,8 @@ class _Run:
         if not np.isfinite(x0).all():
             raise ValueError("a parameter holds NaN or infinity; load or initialise the weights again")
         self.x0, self.options, self.layout = x0, options, layout
-        self.stepper = Stepper(x0, options=options | {"maxiter": math.inf})
+        memory = options["memory"] or (200 if 130 < len(x0) <= 20_000 else None)  # None is the solver's default
+        self.stepper = Stepper(x0, options=options | {"maxiter": math.inf, "memory": memory})
         self.f, self.g = math.nan, np.zeros_like(x0)
 
     def tell(self, x: Vector, f: Any, g: Vector) -> None:

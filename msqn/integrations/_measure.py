@@ -148,7 +148,8 @@ def torch_runs(seeds: int = 5, calls: int | None = None) -> Rows:
 
     off: dict[str, Any] = dict(tolerance_grad=0, tolerance_change=0)
     peer = partial(torch.optim.LBFGS, line_search_fn="strong_wolfe", **off)
-    makers: dict[str, Any] = {"MSQN": partial(MSQN, **off), "LBFGS": peer}
+    makers: dict[str, Any] = {"MSQN": partial(MSQN, **off), "MSQN, 100 pairs": partial(MSQN, history_size=100, **off)}
+    makers["LBFGS"] = peer
     for name, seed, (optimizer, make) in product(CALLS, range(seeds), makers.items()):
         for row in torch_run(name, seed, make, calls or CALLS[name]):
             yield dict(problem=name, optimizer=optimizer, seed=seed) | row
