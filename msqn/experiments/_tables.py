@@ -140,5 +140,6 @@ def draw(
         if calls and not result.converged:
             ax.plot(calls[-1], values[-1], "x", color=line.get_color())
     ax.set(xlabel="evaluations")
+    ax.minorticks_off()
     if series == "gradient":
         ax.set(ylabel="‖g‖ / ‖g₀‖", ylim=(grid.rtol / 3, 30))
