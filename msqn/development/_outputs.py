@@ -22,7 +22,10 @@ from PIL import Image
 def shrink(png: str) -> str:
     "A base64 PNG with fewer colours."
     picture, small = Image.open(io.BytesIO(base64.b64decode(png))), io.BytesIO()
-    picture.convert("RGB").quantize(128, dither=Image.Dither.NONE).save(small, "PNG", optimize=True)
+    # An octree keeps rare colours, such as a legend's, apart. It leaves white slightly grey, which we undo.
+    reduced = picture.convert("RGB").quantize(192, Image.Quantize.FASTOCTREE, dither=Image.Dither.NONE)
+    reduced.putpalette([255 if level > 250 else level for level in reduced.getpalette() or []])
+    reduced.save(small, "PNG", optimize=True)
     return base64.b64encode(small.getvalue()).decode()
 
 
