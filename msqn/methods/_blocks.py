@@ -101,6 +101,6 @@ class Window:
         if self.safeguard:
             k = sound_columns(S, Y, sines)
             return S[:, :k], Y[:, :k]
-        if not sines.min() > 1e-15:
+        if not sines.min() > 0:
             raise LinAlgError("the block is singular: its steps are zero or linearly dependent")
         return S, Y
