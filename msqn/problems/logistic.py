@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike
 from scipy.special import expit
 
 from ..methods._notation import Matrix, Vector
-from ._common import checked_data, column_scales
+from ._common import checked_signs, column_scales
 
 # %% ../../nbs/problems/logistic.ipynb #3aec8335
 class Logistic:
@@ -25,9 +25,7 @@ class Logistic:
         b: ArrayLike,  # labels, each -1 or 1
         l2: float = 0.0,  # weight of the penalty
     ) -> None:
-        self.A, self.b = checked_data(A, b)
-        if not np.all(np.abs(self.b) == 1):
-            raise ValueError("every label in b must be -1 or 1")
+        self.A, self.b = checked_signs(A, b)
         if not l2 >= 0:
             raise ValueError(f"l2 must be 0 or more, not {l2}")
         self.l2 = l2

@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike
 from scipy.special import expit
 
 from ..methods._notation import Matrix, Vector
-from ._common import checked_data
+from ._common import checked_signs
 from .logistic import logistic_problem
 
 # %% ../../nbs/problems/network.ipynb #e34df14a
@@ -32,9 +32,7 @@ class Network:
         hidden: int = 100,  # units
         seed: int = 0,  # of the start: uniform weights, within one over the root of a unit's inputs
     ) -> None:
-        self.A, self.b = checked_data(A, b)
-        if not np.all(np.abs(self.b) == 1):
-            raise ValueError("every label in b must be -1 or 1")
+        self.A, self.b = checked_signs(A, b)
         m, n = self.A.shape
         self.hidden, self._inputs = hidden, np.column_stack([self.A, np.ones(m)])
         limits = np.repeat([n**-0.5, hidden**-0.5], [hidden * (n + 1), hidden + 1])

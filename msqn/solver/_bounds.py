@@ -29,6 +29,10 @@ class Box:
     def clip(self, x: Vector) -> Vector:
         return np.minimum(np.maximum(x, self.lower), self.upper)
 
+    def movable(self) -> Mask:
+        "The variables that their limits do not fix."
+        return self.lower < self.upper
+
     def held(self, x: Vector, d: Vector) -> Mask:
         "The variables that lie on a limit and that `d` does not take off it."
         return (x <= self.lower) & (d <= 0) | (x >= self.upper) & (d >= 0)

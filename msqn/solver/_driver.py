@@ -56,7 +56,7 @@ class Driver:
         self.stepper, self.objective, self.differences, self.hess = stepper, objective, differences, hess
         self.loop, self.maxfun, self.nhev = stepper._loop, stepper._o.maxfun, 0
         self.n, box = len(self.loop.trial), self.loop.box
-        self.movable = self.n if box is None else int((box.lower < box.upper).sum())
+        self.movable = self.n if box is None else int(box.movable().sum())
         self.read = read_any_shape if stepper._o.alias == "l-bfgs-b" else read_gradient
         if differences:
             self.loop.sharpen, self.start_eps = differences.sharpen, differences.eps

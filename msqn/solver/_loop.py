@@ -268,7 +268,7 @@ def accept(
     decrease = old.f - new.f if abs(old.f - new.f) > noise else -(before + after) / 2
     if 1e4 * noise < decrease < 1e-3 * loop.progress.total:  # over a small step, the slopes must bracket the chord
         loop.mismatches += not -after <= decrease <= -before
-    loop.progress.record(decrease, noise, loop.free())
+    loop.progress.record(decrease, noise, loop.free)
     try:
         learn(loop, old, new, t, before, after)
     except np.linalg.LinAlgError:
@@ -327,7 +327,7 @@ def stuck(loop: Loop, cause: str = "") -> None:
 
 def look_around(loop: Loop, cause: str, passed: bool = False) -> None:
     x, _, g = loop.here
-    if loop.box and (loop.box.held(x, -g) & (g != 0) | (loop.box.lower == loop.box.upper)).all():
+    if loop.box and (loop.box.held(x, -g) & (g != 0) | ~loop.box.movable()).all():
         return loop.end("converged", "every variable is held by a bound")
     loop.search, loop.probe = None, Probe(max(1e-5, 10 * math.sqrt(loop.eps)), cause, passed)
     aim_probe(loop, loop.probe)

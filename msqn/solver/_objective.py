@@ -216,7 +216,7 @@ class Objective:
         "The gradient by differences, in at most `budget` calls. It is 0 for a variable that the bounds fix."
         self.njev += 1
         g = np.zeros_like(x)
-        free = np.arange(len(x)) if self.box is None else np.flatnonzero(self.box.lower < self.box.upper)
+        free = np.arange(len(x)) if self.box is None else np.flatnonzero(self.box.movable())
         if scheme == "cs":
             values = np.array(self.vary(x.astype(complex), free, (x + 1j * h)[free]))
             if len(free) and values.dtype.kind != "c":

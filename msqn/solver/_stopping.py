@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = ['ENDINGS', 'Point', 'length', 'units_of', 'Progress', 'uses_default_test', 'gradient_test', 'step_test', 'Probe']
 
-# %% ../../nbs/solver/stopping.ipynb #b4feb1c5
+# %% ../../nbs/solver/stopping.ipynb #6deefdfd
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -67,12 +68,12 @@ class Progress:
     least_norm: float = math.inf
     idle: int = 0  # iterations since f or the gradient's norm last fell
 
-    def record(self, decrease: float, noise: float, g: Vector) -> None:
-        "Note an accepted step."
+    def record(self, decrease: float, noise: float, gradient: Callable[[], Vector]) -> None:
+        "Note an accepted step. The gradient costs a pass under bounds, so it is asked for only when f is flat."
         self.total, self.last = self.total + decrease, abs(decrease)
         if abs(decrease) > noise:
             self.idle, self.least_norm = 0, math.inf
-        elif (size := length(g)) < 0.9 * self.least_norm:
+        elif (size := length(gradient())) < 0.9 * self.least_norm:
             self.idle, self.least_norm = 0, size
         else:
             self.idle += 1
