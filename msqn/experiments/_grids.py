@@ -15,7 +15,7 @@ from ._runner import PEERS, Case, Result, parse, solve, spec
 # %% ../../nbs/experiments/grids.ipynb #d66ff7cb
 STEP = 0.01
 RULES = ("Broyden", "PSB", "DFP", "BFGS")
-_REPAIRS = {"1": "none", "v": "none", "s": "symmetrize", "p": "project", "o": "shift"}
+_REPAIRS = {"1": "none", "v": "none", "s": "symmetrize", "p": "project", "o": "shift", "m": "minimal"}
 _EXTRAS: dict[str, dict[str, Any]] = {"r": {"reject": 0.01}, "sc": {"mu_scaling": True}}
 _BASELINES = {
     "Gradient descent": spec("gd", step=STEP),

@@ -12,28 +12,24 @@ import signal
 from collections.abc import Generator, Iterable
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from contextlib import closing
-from functools import cache
-from importlib.metadata import distributions
 from pathlib import Path
 
+import numpy as np
+import scipy
 from tqdm import tqdm
 
+import msqn
 from ._runner import Case, Result
 
-# %% ../../nbs/experiments/results.ipynb #1aec267e
+# %% ../../nbs/experiments/results.ipynb #c3f3da44
 _HEADER = "problem\tsolver\toutcome\tsteps\tgradient\tmu\tseconds\textra\tmsqn/numpy/scipy\n"
-
-
-@cache
-def _version(package: str) -> str:
-    return next((found.version for found in distributions(name=package)), "uninstalled")
+_VERSIONS = "/".join(package.__version__ for package in (msqn, np, scipy))
 
 
 def _line(case: Case, result: Result) -> str:
     numbers = [f"{value:.3g}" for value in (result.gradient, result.mu, result.seconds)]
     extra = json.dumps(result.extra, separators=(",", ":"))
-    versions = "/".join(_version(name) for name in ("msqn", "numpy", "scipy"))
-    return "\t".join([case.problem, case.solver, result.outcome, str(result.steps), *numbers, extra, versions]) + "\n"
+    return "\t".join([case.problem, case.solver, result.outcome, str(result.steps), *numbers, extra, _VERSIONS]) + "\n"
 
 
 def _read(line: str) -> tuple[tuple[str, str], Result]:
