@@ -28,8 +28,8 @@ MAIN = Grid(
 )
 AT = "σ 1, decay 10"
 FLOOR = MAIN.only(["Gradient descent", *labels(["BFGS"], "d,1 i,v i,s i,o,sc")], AT, measure=trace)
-SEEDS = MAIN.seeds(labels(["BFGS"], "i,v i,o,sc"), AT)
-SHIFTS = replace(MAIN, rows=labels(["BFGS"], "i,s i,m i,o,sc"))
+SEEDS = MAIN.seeds(labels(["BFGS"], "i,v i,o,sc i,o,sc,b"), AT)
+SHIFTS = replace(MAIN, rows=labels(["BFGS"], "i,o,sc i,o,sc,b i,m"))
 
 # %% ../../nbs/experiments/cross_entropy.ipynb #187679a4
 APPENDIX = Grid(["Gradient descent", *labels(RULES, all_variants(10, 100))], _columns(100, 50, (1, 0.1, 0.01)), 1e-3)

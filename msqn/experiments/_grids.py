@@ -16,7 +16,7 @@ from ._runner import PEERS, Case, Result, parse, solve, spec
 STEP = 0.01
 RULES = ("Broyden", "PSB", "DFP", "BFGS")
 _REPAIRS = {"1": "none", "v": "none", "s": "symmetrize", "p": "project", "o": "shift", "m": "minimal"}
-_EXTRAS: dict[str, dict[str, Any]] = {"r": {"reject": 0.01}, "sc": {"mu_scaling": True}}
+_EXTRAS: dict[str, dict[str, Any]] = {"r": {"reject": 0.01}, "sc": {"mu_scaling": True}, "b": {"mu_limit": 5.12}}
 _BASELINES = {
     "Gradient descent": spec("gd", step=STEP),
     "Newton": spec("newton", step=STEP),

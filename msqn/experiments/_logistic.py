@@ -25,7 +25,7 @@ MAIN = Grid(
     {f"decay {decay}, {kind}": column("high", decay, kind) for decay in (10, 30) for kind in KINDS},
     rtol=1e-4,
 )
-SEEDS = MAIN.seeds(labels(RULES, "i,o i,o,r"), AT)
+SEEDS = MAIN.seeds(labels(RULES, "i,o i,o,r") + labels(["BFGS"], "i,o,b"), AT)
 LEAP = MAIN.only(labels(["BFGS"], "i,1 i,v i,o"), AT, measure=trace)
 PRINTED = LEAP.resized(m=200, n=100, generator="printed").seeds(LEAP.rows, AT)
 

@@ -28,9 +28,9 @@ MAIN = Grid(
 )
 AT = "σ 1, decay 30"
 FLOOR = MAIN.only(["Newton", *labels(["BFGS"], "i,1 i,v i,o,sc")], AT, measure=trace)
-SEEDS = MAIN.seeds(labels(["BFGS"], "i,v i,o i,o,sc") + labels(["DFP"], "i,o"), AT)
-SHIFTS = replace(MAIN, rows=labels(["BFGS"], "i,s i,m i,o i,o,sc"))
-GROWTH = MAIN.only(labels(["BFGS"], "i,m i,o i,o,sc i,o,sc,22"), AT, measure=trace)
+SEEDS = MAIN.seeds(labels(["BFGS"], "i,v i,o i,o,sc i,o,b i,m") + labels(["DFP"], "i,o"), AT)
+SHIFTS = replace(MAIN, rows=labels(["BFGS"], "i,o i,o,sc i,o,b i,o,sc,b i,m") + labels(["DFP"], "i,o i,o,b"))
+GROWTH = MAIN.only(labels(["BFGS"], "i,o i,o,sc i,o,sc,22 i,o,b i,m"), AT, measure=trace)
 
 # %% ../../nbs/experiments/p_order.ipynb #4ea6ead0
 _TOLERANCES = {1.5: 0.1, 2.5: 0.01, 3.5: 0.01}

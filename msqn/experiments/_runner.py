@@ -13,15 +13,18 @@ import re
 import time
 from collections import defaultdict
 from collections.abc import Callable
+from contextlib import AbstractContextManager, nullcontext
 from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
+from unittest.mock import patch
 
 import numpy as np
 import scipy.optimize
 
 import msqn
 from ..methods._notation import Vector
+from ..methods.mu import _round_up
 from ..problems._common import Problem
 from ..problems.cross_entropy import cross_entropy_problem
 from ..problems.logistic import logistic_problem
@@ -123,6 +126,12 @@ class _Watcher:
                 self.trace[name].append(float(f"{value:.3g}"))
             self.due = self.calls * self.growth
 
+# %% ../../nbs/experiments/runner.ipynb #3798b96c
+def _bounded_search(limit: float | None) -> AbstractContextManager[Any]:
+    if limit is None:
+        return nullcontext()
+    return patch("msqn.methods.enhancements._round_up", lambda least, _: min(_round_up(least, previous=0.02), limit))
+
 # %% ../../nbs/experiments/runner.ipynb #f104e353
 PEERS = {"msqn": "auto", "BFGS": "scipy:BFGS", "L-BFGS-B": "scipy:L-BFGS-B"}
 
@@ -153,7 +162,7 @@ def solve(
     watcher = _Watcher(build(problem) if isinstance(problem, str) else problem, probe, seconds, growth)
     method, options = parse(solver)
     start = time.process_time()
-    with np.errstate(all="ignore"):
+    with np.errstate(all="ignore"), _bounded_search(options.pop("mu_limit", None)):
         try:
             outcome = _minimize(watcher, method, options)
         except _Ended as ended:
