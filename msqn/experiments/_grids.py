@@ -17,18 +17,16 @@ STEP = 0.01
 RULES = ("Broyden", "PSB", "DFP", "BFGS")
 _REPAIRS = {"1": "none", "v": "none", "s": "symmetrize", "p": "project", "o": "shift", "m": "minimal"}
 _EXTRAS: dict[str, dict[str, Any]] = {"r": {"reject": 0.01}, "sc": {"mu_scaling": True}, "b": {"mu_limit": 5.12}}
-_BASELINES = {
-    "Gradient descent": spec("gd", step=STEP),
-    "Newton": spec("newton", step=STEP),
-    "Newton, step 1": spec("newton", step=1),
-}
+_BASELINES = {"Gradient descent": "gd", "Newton": "newton"}
 PEER_ROWS = {"msqn default": PEERS["msqn"], "SciPy BFGS": PEERS["BFGS"], "SciPy L-BFGS-B": PEERS["L-BFGS-B"]}
 
 
-def solver(label: str, secants: str = "curve") -> str:
+def solver(label: str, secants: str = "curve", step: float = STEP) -> str:
     "The `spec` of the solver that a row label stands for."
-    if named := (_BASELINES | PEER_ROWS).get(label):
-        return named
+    if label in PEER_ROWS:
+        return PEER_ROWS[label]
+    if baseline := _BASELINES.get(label.removesuffix(", step 1")):
+        return spec(baseline, step=step if label in _BASELINES else 1)
     name, marks = label.removesuffix(")").split(" (")
     options: dict[str, Any]
     if name == "L-MS":
@@ -43,7 +41,7 @@ def solver(label: str, secants: str = "curve") -> str:
     options |= {"secants": secants if options["q"] > 1 else None, "repair": _REPAIRS[repair]}
     for mark in sorted(extras):
         options |= {"correct_every": mark} if mark.isdigit() else _EXTRAS[mark]
-    return spec(method, **options, step=STEP)
+    return spec(method, **options, step=step)
 
 
 def labels(rules: Iterable[str], marks: str) -> list[str]:
@@ -78,10 +76,11 @@ class Grid:
     rtol: float
     measure: Callable[[str, str], Result] = solve
     maxiter: int | None = None  # if not the protocol's
+    step: float = STEP
 
     def case(self, row: str, heading: str) -> Case:
         problem, secants = self.columns[heading]
-        return Case(problem, spec(solver(row, secants), rtol=self.rtol, maxiter=self.maxiter), self.measure)
+        return Case(problem, spec(solver(row, secants, self.step), rtol=self.rtol, maxiter=self.maxiter), self.measure)
 
     def cases(self) -> list[Case]:
         "Each run once."

@@ -38,7 +38,13 @@ MAIN = {
     "logistic": [_logistic.LEAP, _logistic.PRINTED, _logistic.MAIN, _logistic.SEEDS],
     "p-order": [_p_order.FLOOR, _p_order.MAIN, _p_order.SEEDS, _p_order.SHIFTS, _p_order.GROWTH],
     "cross-entropy": [_cross_entropy.FLOOR, _cross_entropy.MAIN, _cross_entropy.SEEDS, _cross_entropy.SHIFTS],
-    "limited memory": [_limited_memory.FIGURE, _limited_memory.MAIN, _limited_memory.SEEDS],
+    "limited memory": [
+        _limited_memory.FIGURE,
+        _limited_memory.MAIN,
+        _limited_memory.SEEDS,
+        _limited_memory.SHORT,
+        _limited_memory.GAMMAS,
+    ],
     "network": [_network.TRIALS],
 }
 APPENDIX = {
