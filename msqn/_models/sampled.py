@@ -13,7 +13,7 @@ import numpy as np
 
 from .._core.notation import Matrix, State, Vector
 from .._core.pieces import CHUNK, pieces, sweep
-from .seed import FADE, POWERS, Seed, gamma, squarable
+from .seed import FADE, FLOORS, POWERS, Seed, gamma, raise_rounding, squarable
 
 # %% ../../nbs/models/sampled.ipynb #a22324ca
 REBUILT_FROM = 6  # pairs, which hold 88% of the sums' weight
@@ -71,11 +71,11 @@ class SampledSeed(Seed):
             return
         if rebuilding:
             self.rebuild(pairs, range(i + 1 - min(k, REBUILT_FROM), i))
-        floors = self.judge.floor_sizes()
+        totals = self.judge.totals()
 
         def form(part: slice) -> tuple[Any, Any]:
             squares = np.square(pairs[:, i, part])
-            D = self.D[part] = self.candidate(part, squares, floors)
+            D = self.D[part] = self.candidate(part, squares, totals)
             return 0.0 if cautious else np.divide(squares[0], D, squares[0]).sum(), squares[1].dot(D)
 
         along_s, along_y = np.array(sweep(form, n, self.piece), dtype=float).sum(axis=0)
@@ -90,14 +90,20 @@ class SampledSeed(Seed):
                 sums *= FADE
                 sums += np.square(pairs[:, row, part])
 
-    def candidate(self, part: slice, squares: Matrix, floors: Matrix) -> Vector:
-        "A piece of the best candidate, once the sums have taken in the newest pair's `squares`."
+    def add(self, part: slice, squares: Matrix, guess: Vector | None, totals: Matrix) -> Matrix:
+        "A piece of the sums, once it has taken in the newest pair's `squares`."
+        sums = self.sums[:, part]
+        sums *= FADE
+        sums[0] += squares[0]
+        sums[1] += raise_rounding(squares, self.H0[part], guess, (1 - FADE) * totals.item(1))
+        return sums
+
+    def candidate(self, part: slice, squares: Matrix, totals: Matrix) -> Vector:
+        "A piece of the best candidate, after the newest pair."
         guess = None if self.units is None else np.square(self.units[part])
         if self.best == 0 and guess is not None:
             return guess
-        sums = self.sums[:, part]
-        sums *= FADE
-        sums += squares
+        sums, floors = self.add(part, squares, guess, totals), FLOORS * totals
         sums += floors if guess is None else floors * [guess, 1 / guess]
         return weighted_power(sums, guess, self.best)
 
@@ -119,10 +125,8 @@ class SingleSeed(SampledSeed):
     dtype = np.float32
     piece = 3 * CHUNK
 
-    def candidate(self, part: slice, squares: Matrix, floors: Matrix) -> Vector:
-        sums = self.sums[:, part]
-        sums *= FADE
-        sums += squares
+    def candidate(self, part: slice, squares: Matrix, totals: Matrix) -> Vector:
+        sums, floors = self.add(part, squares, None, totals), FLOORS * totals
         sums[1] += floors.item(1)
         logs = np.log(sums)
         np.maximum(logs[0], math.log(floors.item(0) / (1 - FADE)), out=logs[0])
