@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from .._core.notation import Matrix, State, Vector
-from .._core.pieces import CHUNK, pieces, sweep
+from .._core.pieces import CHUNK, pieces
 from .seed import FADE, FLOORS, POWERS, Seed, gamma, raise_rounding, squarable
 
 # %% ../../nbs/models/sampled.ipynb #a22324ca
@@ -71,14 +71,13 @@ class SampledSeed(Seed):
             return
         if rebuilding:
             self.rebuild(pairs, range(i + 1 - min(k, REBUILT_FROM), i))
-        totals = self.judge.totals()
-
-        def form(part: slice) -> tuple[Any, Any]:
+        totals, along_s, along_y = self.judge.totals(), 0.0, 0.0
+        for part in pieces(n, self.piece):
             squares = np.square(pairs[:, i, part])
             D = self.D[part] = self.candidate(part, squares, totals)
-            return 0.0 if cautious else np.divide(squares[0], D, squares[0]).sum(), squares[1].dot(D)
-
-        along_s, along_y = np.array(sweep(form, n, self.piece), dtype=float).sum(axis=0)
+            along_y += float(squares[1].dot(D))
+            if not cautious:
+                along_s += float(np.divide(squares[0], D, squares[0]).sum())
         self.D *= self.dtype(gamma(along_s, along_y, cautious))
         self.H0 = self.D
 
@@ -95,7 +94,7 @@ class SampledSeed(Seed):
         sums = self.sums[:, part]
         sums *= FADE
         sums[0] += squares[0]
-        sums[1] += raise_rounding(squares, self.H0[part], guess, (1 - FADE) * totals.item(1))
+        sums[1] += raise_rounding(squares[0], squares[1], self.H0[part], guess, (1 - FADE) * totals.item(1))
         return sums
 
     def candidate(self, part: slice, squares: Matrix, totals: Matrix) -> Vector:

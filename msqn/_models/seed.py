@@ -10,7 +10,7 @@ __all__ = ['TRUST', 'POWERS', 'SIGNED', 'FADE', 'SCORE_FADE', 'FLOORS', 'ROUNDIN
 import math
 
 import numpy as np
-from scipy.linalg.blas import daxpy
+from scipy.linalg.blas import daxpy, ddot, dscal
 
 from .._core.notation import Matrix, State, Vector
 
@@ -28,17 +28,18 @@ def squarable(units: Vector | None) -> Vector | None:
     return None if units is None else np.clip(units, 1e-120, 1e120)
 
 
-def gamma(along_s: np.float64, along_y: np.float64, cautious: bool) -> np.float64:
+def gamma(along_s: float, along_y: float, cautious: bool) -> float:
     "The size of the seed, from sᵀΓ⁻¹s and yᵀΓy."
-    return 1 / along_y if cautious else along_s**0.5 / along_y**0.5
+    if not along_y:
+        return math.inf
+    return 1 / along_y if cautious else math.sqrt(along_s) / math.sqrt(along_y)
 
 
-def raise_rounding(squares: Matrix, H0: Vector, guess: Vector | None, total: float) -> Vector:
-    "The y² of `squares` = (s², y²), raised where y is only rounding. `guess` is u², and `total` is |yu|²."
-    s2, y2 = squares[0], squares[1]
+def raise_rounding(s2: Vector, y2: Vector, H0: Vector, guess: Vector | None, total: float) -> Vector:
+    "y², raised where y is only rounding. `guess` is u², and `total` is |yu|²."
     sizes = y2 if guess is None else y2 * guess
-    if sizes[sizes.argmin()] >= ROUNDING * total:
-        return y2  # type: ignore[no-any-return]
+    if sizes.item(sizes.argmin()) >= ROUNDING * total:
+        return y2
     is_rounding = (sizes < ROUNDING * total) & (y2 * H0 * H0 > UNSTEADY * s2)
     return np.where(is_rounding, RAISED * total / (1.0 if guess is None else guess), y2)
 
@@ -76,21 +77,26 @@ class Seed:
 
     def update(self, pairs: Matrix, i: int, diagonal: bool = True, cautious: bool = False) -> None:
         "Learn from the newest pair `s, y = pairs[:, i]`, which has s @ y = 1. Without `diagonal`, p stays 0."
-        squares, sums, scores = pairs[:, i].copy(), self.sums, self.scores
+        squares, candidates, scores = pairs[:, i].copy(), self.candidates, self.scores
         squares *= squares
-        along_s, along_y = squares.dot(self.candidates.T).tolist()
+        along_s, along_y = squares.dot(candidates.T).tolist()
         for p in range(5):
             scores[p] = SCORE_FADE * scores[p] + math.log(along_s[p] * along_y[5 + p] or math.inf)
         self.best = best = scores.index(min(scores)) if diagonal else 0
-        guess = None if self.units is None else self.candidates[5]
-        squares[1] = raise_rounding(squares, self.H0, guess, along_y[5])
-        sums *= FADE
-        sums += squares
-        daxpy(self.floors[0], sums[0], sums.shape[1], along_s[0])  # |s/u|², from candidate 0
-        daxpy(self.floors[1], sums[1], sums.shape[1], along_y[5])  # |yu|²
+        s2, y2 = squares[0], squares[1]
+        self.add(s2, y2, along_s[0], along_y[5])
         self.form_candidates()
-        chosen = self.candidates[5 + best]
-        self.H0 = chosen * gamma(squares[0].dot(self.candidates[best]), squares[1].dot(chosen), cautious)
+        chosen = candidates[5 + best]
+        self.H0 = dscal(gamma(ddot(s2, candidates[best]), ddot(y2, chosen), cautious), chosen.copy())
+
+    def add(self, s2: Vector, y2: Vector, s_total: float, y_total: float) -> None:
+        "Fade the sums, and add a pair's squares and its floors. The totals are |s/u|² and |yu|²."
+        n, s_sum, y_sum = len(s2), dscal(FADE, self.sums[0]), dscal(FADE, self.sums[1])
+        guess = None if self.units is None else self.candidates[5]
+        daxpy(s2, s_sum)
+        daxpy(raise_rounding(s2, y2, self.H0, guess, y_total), y_sum)
+        daxpy(self.floors[0], s_sum, n, s_total)
+        daxpy(self.floors[1], y_sum, n, y_total)
 
     def state(self) -> State:
         return {"sums": self.sums, "scores": list(self.scores), "best": self.best, "H0": self.H0, "units": self.units}
