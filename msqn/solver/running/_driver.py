@@ -42,7 +42,7 @@ class Driver:
         run.note_precision(f, value, gradient)
         if not math.isfinite(f):
             pass
-        elif objective.jac or objective.paired:
+        elif objective.has_gradient:
             g = self.read(gradient, run.n)
         else:
             g = run.differences(objective, f)
@@ -54,7 +54,7 @@ class Driver:
         "Evaluate until the run ends, and say how it did."
         run = self.run
         while (ending := run.ending) is Ending.RUNNING:
-            nit = run.nit
+            nit = run.nit if report else 0
             self.evaluate()
             if report and run.nit > nit:
                 try:

@@ -113,7 +113,7 @@ class Run:
         self.start, self.box, self.options, self.n = x0 if box is None else box.clip(x0), box, options, len(x0)
         self.counts = Counts()
         self._gradient, self._parts, self._safeguards = gradient, parts, safeguards
-        self._loop = self._new_loop()
+        self._loop = self._new_loop(gradient)
         self._problem: State | None = None
         self._history: list[list[float]] = []
         self._shifts: list[float] = []
@@ -123,10 +123,10 @@ class Run:
         if self._checkpoint:
             options.checkpoint = self._checkpoint.path  # a copy of the run keeps the file, in any working directory
 
-    def _new_loop(self) -> Loop:
+    def _new_loop(self, gradient: Gradient) -> Loop:
         kind = Loop if self.options.step == "wolfe" else FixedLoop
         method = make_method(self.options, self.n, self.box, self._parts)
-        return kind(self.start, self.box, self.options, method, copy.copy(self._gradient), self._safeguards)
+        return kind(self.start, self.box, self.options, method, gradient, self._safeguards)
 
     @property
     def trial(self) -> Vector:
@@ -190,9 +190,9 @@ class Run:
         self._loop.best, self.counts = self._loop.best._replace(f=f), Counts(1)
 
     def _advance(self, f: float, g: Vector | None, hessian: Matrix | None, counts: Counts) -> None:
-        o, nit = self.options, self.nit if self.counts.nfev else -1
-        self.counts = counts
-        self._loop.tell(f, g, hessian)
+        o, loop = self.options, self._loop
+        nit, self.counts = loop.progress.nit if self.counts.nfev else -1, counts
+        loop.tell(f, g, hessian)
         if (o.return_all or o.history or o.disp) and self.nit != nit:
             self._record()
 
@@ -284,7 +284,7 @@ class Run:
         "Go on from a state of this or an older format. A copy of a run takes the saved problem as its own."
         with reading_state():
             loop = copy.deepcopy(saved["loop"] | {"model": None}) | {"model": saved["loop"]["model"]}
-        self._take_up(saved | {"loop": loop}, self._new_loop(), as_this_problem)
+        self._take_up(saved | {"loop": loop}, self._new_loop(copy.copy(self._gradient)), as_this_problem)
 
     def _take_up(self, saved: State, loop: Loop, as_this_problem: bool = False) -> None:
         "Go on in an unused loop, from a state whose arrays it may keep."
