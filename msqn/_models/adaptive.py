@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from scipy.linalg.blas import ddot, dscal
 
 from .._core.notation import Index, Mask, Matrix, Point, State, Vector
 from .forms import Form, Secants
@@ -28,7 +29,7 @@ class Pairs:
         self.q, self.memory = q, memory
         self.room = np.empty((2, memory, n)), np.empty((memory, memory))
         self.ring: Any = self.room[0]  # or its first halves, read as float32
-        self.labels = np.zeros((memory, memory), np.intp)  # row i: each pair's block, as of when pair i came
+
         self.clear()
 
     def clear(self) -> None:
@@ -69,10 +70,9 @@ class Pairs:
         "Count in the pair just written to row `i`, given `now = Sᵀy` and `then = Yᵀs`."
         self.A[:, i], self.A[i] = now, then
         most = min(self.q, len(now), self.size + 1)  # without its newest pair, a block is still a block
-        size = few_agreeing(self.A, i, most)
-        if size == FEW < most:
-            size = block_size(self.latest_products(i, most))
-        self.label(i, size)
+        size = few_agreeing(self.A, i, most) if most <= FEW else block_size(self.latest_products(i, most))
+        self.size = self.sizes[i] = size
+        self.count += 1
 
     def latest_products(self, i: int, k: int) -> Matrix:
         "A for the pair in row `i` and the `k - 1` before it, newest first."
@@ -81,19 +81,16 @@ class Pairs:
         rows = np.arange(i, i - k, -1)  # negative indices wrap round the ring
         return self.A.take(rows, 0).take(rows, 1)
 
-    def label(self, i: int, size: int) -> None:
-        "Make a block of the pair in row `i` and the `size - 1` before it."
-        self.count += 1
-        self.size = self.sizes[i] = size
-        labels, first = self.labels[i], i + 1 - size
-        labels[:] = self.labels[i - size]
-        if first < 0:
-            labels[first:] = self.count
-        labels[max(first, 0) : i + 1] = self.count
-
     def blocks(self) -> Index:
-        "Each pair's block, labelled by the number of its newest pair."
-        return self.labels[self.newest, : self.count]
+        "Each row's block, labelled by the number of its newest pair."
+        labels: list[int] = []  # from the newest pair back
+        k, number, sizes, memory = len(self.S), self.count, self.sizes, self.memory
+        while len(labels) < k:
+            size = sizes[(number - 1) % memory]
+            labels += [number] * size
+            number -= size
+        newest = self.newest
+        return np.array(labels[newest::-1] + labels[k - 1 : newest : -1], np.intp)
 
     def moving(self) -> Mask:
         "The variables that some step in the ring has changed. Each step is read once, however often this is asked."
@@ -116,10 +113,10 @@ class Pairs:
             if np.shape(saved) != own.shape:
                 raise ValueError(f"the model's pairs have the shape {np.shape(saved)}, not {own.shape}")
             fill(own, saved)
-        self.count = state["count"] - k
-        for _ in range(k):
-            i = self.count % self.memory
-            self.label(i, int(state["block_sizes"][i]))
+        self.count, self.sizes[:k] = state["count"], [int(state["block_sizes"][i]) for i in range(k)]
+        self.size = self.sizes[self.newest]
+        if not all(0 < size <= k for size in self.sizes[:k]):
+            raise ValueError("the model's blocks do not fit its pairs")
 
 # %% ../../nbs/models/adaptive.ipynb #f70233c3
 @dataclass(frozen=True)
@@ -138,6 +135,9 @@ CLEAR_OF_NOISE = 1e4  # a decrease must be this many times the noise of f before
 class Adaptive:
     "The default curvature model."
 
+    dot = staticmethod(ddot)
+    _H: Secants | None
+
     def __init__(
         self,
         n: int,  # variables
@@ -152,24 +152,17 @@ class Adaptive:
     def start(self, units: Vector | None, H0: Form | None) -> None:
         self.pairs.clear()
         self.seed, self.given, self.omega = self.new_seed(units), H0 and Given(H0), math.nan
-        self.factor()
+        self.refresh()
 
     def new_seed(self, units: Vector | None) -> Seed:
         return Seed(self.n, units)
 
-    @property
-    def is_empty(self) -> bool:
-        return not self.pairs.count and self.given is None
-
-    @property
-    def cautious(self) -> bool:
-        return self.pairs.memory < min(self.n, self.pairs.count)
 
     def reset(self, units: Vector | None = None, keep_seed: bool = False) -> None:
         self.start(units, self.offered if keep_seed else None)
 
     def step(self, point: Point) -> Vector:
-        return -self.H.apply(point.g)
+        return -self.apply(point.g)
 
     def apply(self, v: Vector) -> Vector:
         return self.H.apply(v)
@@ -177,9 +170,17 @@ class Adaptive:
     def form(self) -> Secants:
         return self.H
 
+    @property
+    def H(self) -> Secants:
+        if self._H is None:
+            pairs = self.pairs
+            scale, base = self.given.H0() if self.given and self.given.in_use else (self.seed.H0, None)
+            self._H = Secants(pairs.S, pairs.Y, pairs.A, pairs.blocks(), scale, base, pairs.moving)
+        return self._H
+
     def learn(self, old: Point, new: Point, t: float | None, noise: float, moved: bool) -> None:
         s = new.x - old.x
-        self.update(s, new.g - old.g, self.rescaling(old.f - new.f, float(old.g.dot(s)), float(new.g.dot(s)), noise))
+        self.update(s, new.g - old.g, self.rescaling(old.f - new.f, self.dot(old.g, s), self.dot(new.g, s), noise))
 
     def rescaling(self, decrease: float, before: float, after: float, noise: float) -> float:
         "The factor for y, from the decrease of f over a step and the slopes at its ends."
@@ -189,10 +190,11 @@ class Adaptive:
 
     def update(self, s: Vector, y: Vector, ratio: float = 1.0) -> None:
         "Take in the pair `(s, ratio * y)`."
-        curvature = ratio * float(s.dot(y))
+        curvature = ratio * self.dot(s, y)
         if 0 < curvature < math.inf:
             i, S, Y, size = self.pairs.next_row(), self.pairs.S, self.pairs.Y, math.sqrt(curvature)
-            s, y = np.multiply(s, 1 / size, S[i]), np.multiply(y, ratio / size, Y[i])
+            S[i], Y[i] = s, y
+            s, y = dscal(1 / size, S[i]), dscal(ratio / size, Y[i])  # in place
             self.admit(i, S.dot(y), Y.dot(s))
 
     def admit(self, i: int, now: Vector, then: Vector) -> None:
@@ -200,13 +202,14 @@ class Adaptive:
         pairs.admit(i, now, then)
         if self.given and not self.given.judge(pairs.both, i, pairs.latest_products(i, pairs.size), self.seed.H0):
             self.given = None
-        self.seed.update(pairs.both, i, self.parts.diagonal, self.cautious)
-        self.factor()
+        cautious = pairs.memory < self.n and pairs.memory < pairs.count
+        self.seed.update(pairs.both, i, self.parts.diagonal, cautious)
+        self.refresh()
 
-    def factor(self) -> None:
-        pairs = self.pairs
-        scale, base = self.given.H0() if self.given and self.given.in_use else (self.seed.H0, None)
-        self.H = Secants(pairs.S, pairs.Y, pairs.A, pairs.blocks(), scale, base, pairs.moving)
+    def refresh(self) -> None:
+        "The pairs or the seed have changed."
+        self._H = None
+        self.is_empty = not self.pairs.count and self.given is None
 
     def give_room(self) -> tuple[Secants, Matrix]:
         "H in double precision, and the array that holds its pairs, for a successor. This model is then spent."
@@ -224,7 +227,7 @@ class Adaptive:
         if self.given:
             self.given.restore(state["given"])
         self.omega = float(state["omega"])
-        self.factor()
+        self.refresh()
 
     def __getstate__(self) -> State:  # a copy made attribute by attribute would cut the views from their buffer
         return {"settings": (self.n, self.pairs.q, self.pairs.memory, self.offered, self.parts), "state": self.state()}

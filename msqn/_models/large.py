@@ -50,6 +50,11 @@ class Large(Adaptive):
 
     known: dict[str, Vector] | None = None  # a gradient g and Sᵀg; after a `step` there, also that step d and Yᵀd
 
+    @staticmethod
+    def dot(u: Vector, v: Vector) -> float:
+        "By NumPy, so that long vectors do not wake SciPy's pool of threads too."
+        return float(u.dot(v))
+
     def new_seed(self, units: Vector | None) -> Seed:
         self.known = None
         if self.pairs.is_single and units is not None:
@@ -57,7 +62,7 @@ class Large(Adaptive):
         return (SingleSeed if self.pairs.is_single else SampledSeed)(self.n, units)
 
     def set_precision(self, single: bool) -> None:
-        "Convert the pairs, and the seed with them. H is void until the next `factor`."
+        "Convert the pairs, and the seed with them. H is void until the next `refresh`."
         state = self.seed.state()
         self.pairs.set_precision(single)
         self.seed = self.new_seed(None)
@@ -93,7 +98,7 @@ class Large(Adaptive):
         return total([rows[:, part] @ v[part].astype(rows.dtype, copy=False) for part in self.pieces()])
 
     def update(self, s: Vector, y: Vector, ratio: float = 1.0) -> None:
-        self.known, curvature = None, ratio * float(s.dot(y))
+        self.known, curvature = None, ratio * self.dot(s, y)
         if 0 < curvature < math.inf:
             i, size = self.pairs.next_row(), math.sqrt(curvature)
             now = self.store(i, s, y, (1 / size, ratio / size))
@@ -104,7 +109,7 @@ class Large(Adaptive):
             return super().step(point)
         if self.pairs.count == 1 and self.may_be_single(point.g):
             self.set_precision(True)
-            self.factor()
+            self.refresh()
         H, g, known = self.H, point.g, self.known_at(point.g)
         Sg, self.known = known["Sg"] if known else self.products(H.S, g), None
         del known  # and with it the last step
@@ -160,7 +165,7 @@ class Large(Adaptive):
     def give_room(self) -> tuple[Secants, Matrix]:
         if self.pairs.is_single:
             self.set_precision(False)
-            self.factor()
+            self.refresh()
         return super().give_room()
 
     def state(self) -> State:

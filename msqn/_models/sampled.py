@@ -89,7 +89,7 @@ class SampledSeed(Seed):
                 sums *= FADE
                 sums += np.square(pairs[:, row, part])
 
-    def add(self, part: slice, squares: Matrix, guess: Vector | None, totals: Matrix) -> Matrix:
+    def advance_sums(self, part: slice, squares: Matrix, guess: Vector | None, totals: Matrix) -> Matrix:
         "A piece of the sums, once it has taken in the newest pair's `squares`."
         sums = self.sums[:, part]
         sums *= FADE
@@ -102,7 +102,7 @@ class SampledSeed(Seed):
         guess = None if self.units is None else np.square(self.units[part])
         if self.best == 0 and guess is not None:
             return guess
-        sums, floors = self.add(part, squares, guess, totals), FLOORS * totals
+        sums, floors = self.advance_sums(part, squares, guess, totals), FLOORS * totals
         sums += floors if guess is None else floors * [guess, 1 / guess]
         return weighted_power(sums, guess, self.best)
 
@@ -125,7 +125,7 @@ class SingleSeed(SampledSeed):
     piece = 3 * CHUNK
 
     def candidate(self, part: slice, squares: Matrix, totals: Matrix) -> Vector:
-        sums, floors = self.add(part, squares, None, totals), FLOORS * totals
+        sums, floors = self.advance_sums(part, squares, None, totals), FLOORS * totals
         sums[1] += floors.item(1)
         logs = np.log(sums)
         np.maximum(logs[0], math.log(floors.item(0) / (1 - FADE)), out=logs[0])

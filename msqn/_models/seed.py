@@ -51,6 +51,7 @@ class Seed:
         self.sums, self.best = np.zeros((2, n)), 0
         self.scores = [0.0, 1e-6, 2e-6, 3e-6, 4e-6]  # a tie goes to the lower power, whatever the rounding
         self.logs = np.zeros((3, n))  # of the two sums and of the units
+        self.s_sum, self.y_sum, self.sum_logs = self.sums[0], self.sums[1], self.logs[:2]
         self.set_units(units)
 
     def set_units(self, units: Vector | None) -> None:
@@ -72,7 +73,7 @@ class Seed:
         return np.asarray((self.sums * self.candidates[::5]).sum(axis=1, keepdims=True))
 
     def form_candidates(self) -> None:
-        np.log(self.sums, self.logs[:2])
+        np.log(self.sums, self.sum_logs)
         np.exp(SIGNED.dot(self.logs), self.candidates)
 
     def update(self, pairs: Matrix, i: int, diagonal: bool = True, cautious: bool = False) -> None:
@@ -91,7 +92,7 @@ class Seed:
 
     def add(self, s2: Vector, y2: Vector, s_total: float, y_total: float) -> None:
         "Fade the sums, and add a pair's squares and its floors. The totals are |s/u|² and |yu|²."
-        n, s_sum, y_sum = len(s2), dscal(FADE, self.sums[0]), dscal(FADE, self.sums[1])
+        n, s_sum, y_sum = len(s2), dscal(FADE, self.s_sum), dscal(FADE, self.y_sum)  # all in place
         guess = None if self.units is None else self.candidates[5]
         daxpy(s2, s_sum)
         daxpy(raise_rounding(s2, y2, self.H0, guess, y_total), y_sum)
@@ -102,7 +103,7 @@ class Seed:
         return {"sums": self.sums, "scores": list(self.scores), "best": self.best, "H0": self.H0, "units": self.units}
 
     def restore(self, state: State) -> None:
-        self.sums = np.array(state["sums"], float, order="C")  # BLAS writes to its rows
+        self.sums[:] = state["sums"]
         self.scores, self.best = list(state["scores"]), state["best"]
         self.set_units(None if state["units"] is None else np.array(state["units"]))
         if self.sums.any():

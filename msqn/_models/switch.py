@@ -7,6 +7,7 @@ __all__ = ['LONG_RUN', 'LEAST_MEMORY', 'RANK_TOLERANCE', 'SINGLE_RANK_TOLERANCE'
 
 # %% ../../nbs/models/switch.ipynb #17c16382
 from collections.abc import Callable
+from operator import attrgetter
 
 import numpy as np
 
@@ -38,14 +39,13 @@ def is_due(model: Adaptive) -> bool:
 class Switching:
     "An adaptive model that hands its memory to a self-scaled one."
 
+    is_empty = property(attrgetter("model.is_empty"))  # the loop asks often, and this costs no call of Python
+
     def __init__(self, new_adaptive: Callable[[], Adaptive]) -> None:
         first = new_adaptive()
         self.new_adaptive, self.n, self.q = new_adaptive, first.n, first.pairs.q
         self.model: Adaptive | SelfScaled = first
 
-    @property
-    def is_empty(self) -> bool:
-        return self.model.is_empty
 
     def adaptive(self) -> Adaptive:
         "Go back to an adaptive model."

@@ -9,6 +9,7 @@ __all__ = ['PIVOT', 'SKEW', 'end_curvature', 'agree', 'block_size']
 import math
 
 from scipy.linalg import lapack
+from scipy.linalg.blas import dnrm2
 
 from .._core.notation import Matrix
 
@@ -44,13 +45,13 @@ def block_size(
     A: Matrix,  # SᵀY with a unit diagonal, newest pair first
 ) -> int:
     "How many of the newest pairs form a block."
-    transposed = A.T.copy()
+    A, transposed = A.copy(), A.T.copy()  # NumPy is quickest on contiguous arrays
     lower, failed = lapack.dpotrf(A + transposed, 1)  # √2 Uᵀ; if it fails at a pivot, those before it stand
     if failed:
         return block_size(A[: failed - 1, : failed - 1]) if failed > 2 else 1
-    inverse, skew = lapack.dtrtri(lower, 1)[0], 0.0
-    for i, row in enumerate(inverse.dot(A - transposed).dot(inverse.T).tolist()):
-        skew, pivot = math.hypot(skew, *row[:i], *row[:i]), lower.item(i, i)  # the norm of the leading corner
-        if not (pivot * pivot >= 2 * PIVOT and skew <= SKEW):
-            return max(i, 1)
-    return len(A)
+    inverse, roots = lapack.dtrtri(lower, 1)[0], lower.diagonal().tolist()
+    skew = inverse.dot(A - transposed).dot(inverse.T)
+    for size in range(len(A), 1, -1):
+        if min(roots[:size]) ** 2 >= 2 * PIVOT and dnrm2(skew[:size, :size].ravel()) <= SKEW:
+            return size
+    return 1
