@@ -59,7 +59,7 @@ def restore_loop(loop: Loop, state: State) -> None:
     loop.gradient.restore(state["gradient"])
     loop.model.restore(state["model"])
     if search := state["search"]:
-        loop.start_search(search["direction"], search["slope"], search["t"], search["noise"])
+        loop.start_search(search["direction"], search["slope"], search["noise"], search["t"])
         assert loop.search
         loop.search.restore(search)
     loop.trial, loop.ending, loop.detail = trial, state["ending"] and Ending[state["ending"]], state["detail"]

@@ -18,6 +18,7 @@ class Safeguards:
     creeping: bool = True  # a run that only creeps is ended
     conjugate_gradients: bool = True  # the check measures the decrement
     guidance: bool = True  # its first probe goes where the last steps did not
+    stiffness: bool = True  # it suspects a valley where one variable is very stiff
     last_value: bool = True  # its last probe is a value alone
     twins: bool = True  # it parts variables that have moved alike
     rank: bool = True  # it leaves the span of the steps
