@@ -55,9 +55,10 @@ DEAFENING = 1e-3  # of the variation of f; it leaves x uncertain by several per 
 
 def reconsider(near: Neighbourhood) -> Probing[Verdict | None]:
     "Measure the noise, unless it is known. None if the check can go on as it was."
-    f, scale, rough = near.centre.f, near.scale, near.evidence.rough
-    if scale.knows_noise(f):
+    rough = near.evidence.rough
+    if near.knows_noise:
         return Verdict(sharpen=True) if rough else None
+    near.knows_noise = True
     noise = yield from measure_noise(near)
     if noise > NOISIEST * near.variation:  # it may be a smooth f on a finer scale than we thought
         noise = min(noise, (yield from measure_noise(near, NOISIEST * SPACING)) or noise)
@@ -83,7 +84,10 @@ def has_kink(near: Neighbourhood) -> Probing[bool]:
     long = (yield from near.rise(step)), (yield from near.rise(-step))
     short = (yield from near.rise(step / STRIDE)), (yield from near.rise(-step / STRIDE))
     is_local = min(long) < LOCAL * max(near.variation, abs(near.centre.f))  # a narrow well too is a V from afar
-    return bool(is_local and sum(short) > max(sum(long) / STRIDE / math.sqrt(STRIDE), 2 * near.noise))
+    if_smooth, leeway = sum(long) / STRIDE**2, math.sqrt(STRIDE)
+    is_at_x = sum(short) > max(leeway * if_smooth, 2 * near.noise)
+    is_beside_x = min(short) < -near.allowance and if_smooth > max(leeway * sum(short), 2 * near.noise)
+    return bool(is_local and (is_at_x or is_beside_x))
 
 
 def explain_stall(near: Neighbourhood, promised: float, step: Vector) -> Probing[Verdict]:

@@ -21,7 +21,7 @@ from ._criteria import tolerance
 from ._endings import Ending
 from ._progress import WATCHED
 
-# %% ../../../nbs/solver/stopping/probes.ipynb #12f7b8cd
+# %% ../../../nbs/solver/stopping/probes.ipynb #407f65c4
 class Probe(NamedTuple):
     "A request for an evaluation."
 
@@ -49,7 +49,7 @@ class Verdict(NamedTuple):
 MINIMUM = Verdict(Ending.SETTLED)
 
 
-PERIOD = WATCHED + 1  # it fits no grid of a power of 2, and no two variables among which twins are sought
+PERIOD = WATCHED + 1  # odd, so that it fits no grid of 2ᵏ points; all the variables of the path get different numbers
 SINES = np.sin(np.arange(1.0, PERIOD + 1) ** 2)
 IRREGULAR = (SINES + np.sign(SINES)) / 2
 
@@ -58,7 +58,7 @@ def irregular(n: int) -> Vector:
     "Numbers between ½ and 1 in size that follow no pattern within a period, and are the same in every run."
     return IRREGULAR[:n].copy() if n <= PERIOD else np.resize(IRREGULAR, n)
 
-# %% ../../../nbs/solver/stopping/probes.ipynb #512aa25b
+# %% ../../../nbs/solver/stopping/probes.ipynb #f18b30f8
 class Evidence(NamedTuple):
     "What the loop knows of a point when the check begins."
 
@@ -80,6 +80,7 @@ class Neighbourhood:
         self.centre, self.evidence, self.scale, self.box, self.radius = centre, evidence, scale, box, radius
         x, f, _ = centre
         self.variation, self.noise = scale.variation(f), scale.noise(f)
+        self.knows_noise = scale.knows_noise(f)
         self.tolerance = tolerance(f, evidence.expected, scale)
         self.slight = max(self.tolerance, self.noise)  # a decrease that is not worth a step
         self.lower = f - self.slight  # a value below this is worth one
@@ -99,13 +100,14 @@ class Neighbourhood:
         self.n, self.free_count = len(x), int(np.count_nonzero(self.free))
 
     def sort_variables(self) -> tuple[Mask, Mask]:
-        "The free variables, and those that are held weakly."
+        "The free variables, and the weak ones."
         (x, _, g), box = self.centre, self.box
         if box is None:
             return ~(weak := np.zeros(len(x), bool)), weak
         room = np.abs(np.where(g > 0, box.lower, box.upper) - x)
         held = (room <= self.probe_size * self.lengths) & (room * np.abs(g) <= self.allowance)
-        weak = (held | (x == box.lower)) & (np.abs(g) <= self.slight / self.lengths + 2 * self.error)
+        on_bound = held | (x == box.lower) | (x == box.upper)
+        weak = on_bound & (np.abs(g) <= self.slight / self.lengths + 2 * self.error)
         return box.movable() & ~held, box.movable() & weak
 
     def free_part(self, v: Vector) -> Vector:

@@ -51,7 +51,7 @@ DEPENDENT = 1e-7  # of a step; conjugate steps are far more independent, and rou
 
 
 def complement_part(steps: Matrix, z: Vector) -> Vector | None:
-    "The part of `z` outside the span of the rows, if the last two or more have added nothing to it."
+    "The part of `z` outside the span of the rows, if at least two of them add nothing to it."
     if len(steps) <= 2:
         return None
     gram = steps.dot(steps.T)

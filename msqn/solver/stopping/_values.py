@@ -13,7 +13,7 @@ from collections.abc import Callable
 import numpy as np
 
 from ..._core.notation import Point, Vector
-from .._scale import CLEAR, LOCAL, MARGIN
+from .._scale import CLEAR, LOCAL, MARGIN, fitting
 from .._search import step_between
 from ._conjugate import Survey
 from ._probes import ALWAYS, Neighbourhood, Probing
@@ -63,9 +63,10 @@ MOST_TRIALS = 12  # a few for each stride
 
 def follow_valley(survey: Survey, step: Vector) -> Probing[Point | None]:
     "A lower point on the floor of the valley near the end of `step`."
+    survey = survey.copy()  # the pairs that it learns here are not local
     near, walls, (x, f, _) = survey.near, survey.basis, survey.near.centre
     size, before = near.size(step), None
-    for _ in range(MOST_TRIALS):
+    for _ in range(max(2, fitting(MOST_TRIALS, near.n))):
         point = yield from near.visit(step, ALWAYS)
         if point.f < near.lower:
             return point
