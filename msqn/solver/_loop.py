@@ -122,7 +122,7 @@ class Loop:
         if gradient.rough and self.is_blurred(slope):
             return self.sharpen()
         noise = self.scale.noise(here.f)
-        if stepped and gradient.cost and not self.model.is_empty:
+        if stepped and gradient.cost and self.progress.is_fresh and not self.model.is_empty:
             gradient.relax(slope, self.model.apply, noise)
         self.start_search(step, slope, noise)
 

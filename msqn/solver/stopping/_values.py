@@ -86,6 +86,8 @@ def follow_valley(survey: Survey, step: Vector) -> Probing[Point | None]:
         if not gain > rise / 2:  # the walls do not explain the rise
             break
         step, before = point.x - x + back * min(1.0, rise / gain), point
+        if near.size(step) < size / 2:  # the floor is x itself
+            break
     return None
 
 # %% ../../../nbs/solver/stopping/values.ipynb #3a11ee1b
