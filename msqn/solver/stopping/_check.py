@@ -65,8 +65,8 @@ class Examination:
         residual = g = near.free_part(near.centre.g)
         if near.has_pairs and (verdict := (yield from self.doubt_gradient())):
             return verdict
+        alone = self.alone(residual)
         for k in range(1, 1 + min(self.most, near.free_count) * self.safeguards.conjugate_gradients):
-            alone = self.alone(residual)
             last = (alone, k) if self.safeguards.last_value and self.hides_nothing(alone, k) else None
             found = yield from self.probe(self.direction(residual, k), near.free, last)
             if verdict := found if isinstance(found, Verdict) else (yield from self.take(*found)):
@@ -77,7 +77,8 @@ class Examination:
                 return (yield from self.try_step(decrement, survey.basis.newton_step(g)))
             if verdict := (yield from self.doubt_gradient()):
                 return verdict
-            if self.hides_nothing(self.alone(residual), k) or len(survey.flats) == MOST_FLATS:
+            alone = self.alone(residual)
+            if self.hides_nothing(alone, k) or len(survey.flats) == MOST_FLATS:
                 return MINIMUM
         if not near.has_error or len(survey.flats) or not len(survey.basis):
             return MINIMUM

@@ -98,7 +98,7 @@ class Survey:
     "The curvature that the probes have measured."
 
     def __init__(self, near: Neighbourhood, model: Callable[[Vector], Vector], wary: bool = True) -> None:
-        self.near, self.model, self.n = near, model, near.n  # the model is the product with H
+        self.near, self.model = near, model  # the model is the product with H
         rises = near.free_part(near.curvature * near.scale.size(near.centre.x) ** 2)
         is_coarse = MARGIN * near.noise > near.tolerance
         stiffness = largest(rises) / (min(near.variation, 1.0 if is_coarse else math.inf) or math.inf)
@@ -106,8 +106,8 @@ class Survey:
         self.restart()
 
     def restart(self) -> None:
-        self.basis = Conjugates(self.n)
-        self.flats = Conjugates(self.n)  # directions without curvature, made orthogonal in the lengths
+        self.basis = Conjugates(self.near.n)
+        self.flats = Conjugates(self.near.n)  # directions without curvature, made orthogonal in the lengths
         self.points: list[Point] = []  # the probes of the basis
 
     def copy(self) -> "Survey":
@@ -138,7 +138,7 @@ class Survey:
         "`g` is the free part of the gradient."
         near = self.near
         if near.has_error:
-            g = g + near.free_error() * irregular(self.n)
+            g = g + near.free_error() * irregular(near.n)
         S, Y = near.pairs or near.scale.pairs(near.centre.x)[:2]
         if near.free_count < near.n:
             S *= near.free
